@@ -1,0 +1,51 @@
+import type { Client } from '@libsql/client'
+
+/** Brings a database, empty or not, to the version that this code needs. */
+export async function migrate(client: Client): Promise<void> {
+  const { rows } = await client.execute('PRAGMA user_version')
+  const version = Number(rows[0]?.user_version)
+  if (version > VERSION) {
+    throw new Error(`The database has version ${version}, but this app knows only up to version ${VERSION}.`)
+  }
+  // Two servers may both find the file empty. The write lock puts them in turn, and the second changes nothing.
+  if (version < VERSION) await client.batch([...TABLES, PRODUCTS, `PRAGMA user_version = ${VERSION}`], 'write')
+}
+
+const VERSION = 1
+
+const TABLES = [
+  `CREATE TABLE IF NOT EXISTS users (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, email TEXT NOT NULL UNIQUE,
+    password_hash TEXT NOT NULL, bio TEXT, birthday INTEGER, hourly_rate REAL)`,
+  `CREATE TABLE IF NOT EXISTS avatars (
+    user_id INTEGER PRIMARY KEY REFERENCES users, type TEXT NOT NULL, digest TEXT NOT NULL, bytes BLOB NOT NULL)`,
+  `CREATE TABLE IF NOT EXISTS sessions (
+    token_digest TEXT PRIMARY KEY, user_id INTEGER NOT NULL REFERENCES users, expires_at INTEGER NOT NULL)`,
+  'CREATE INDEX IF NOT EXISTS sessions_by_expiry ON sessions (expires_at)',
+  `CREATE TABLE IF NOT EXISTS contacts (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, email TEXT NOT NULL UNIQUE, phone TEXT)`,
+  'CREATE TABLE IF NOT EXISTS invoices (id TEXT PRIMARY KEY, customer TEXT NOT NULL, due INTEGER NOT NULL)',
+  `CREATE TABLE IF NOT EXISTS invoice_items (
+    invoice_id TEXT NOT NULL REFERENCES invoices, position INTEGER NOT NULL, description TEXT NOT NULL,
+    quantity INTEGER NOT NULL, price_cents INTEGER NOT NULL, notes TEXT NOT NULL, PRIMARY KEY (invoice_id, position))`,
+  `CREATE TABLE IF NOT EXISTS registrations (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL, email TEXT NOT NULL UNIQUE,
+    ticket TEXT NOT NULL, guests TEXT NOT NULL, address TEXT)`,
+  `CREATE TABLE IF NOT EXISTS products (
+    id INTEGER PRIMARY KEY, name TEXT NOT NULL, category TEXT NOT NULL,
+    price_cents INTEGER NOT NULL, stock INTEGER NOT NULL)`,
+]
+
+const PRODUCTS = `INSERT OR IGNORE INTO products (id, name, category, price_cents, stock) VALUES
+  (1, 'Dotted notebook, A5', 'paper', 1450, 40),
+  (2, 'Pocket notebook', 'paper', 490, 0),
+  (3, 'Letter paper, 100% cotton', 'paper', 2200, 12),
+  (4, 'Index cards, pack of 100', 'paper', 350, 200),
+  (5, 'Fountain pen', 'pens', 6800, 5),
+  (6, 'Brush pen', 'pens', 720, 0),
+  (7, 'Mechanical pencil', 'pens', 1200, 31),
+  (8, 'Draughtsman''s liner', 'pens', 380, 64),
+  (9, 'Brass ruler', 'desk', 1900, 8),
+  (10, 'Oak pen tray', 'desk', 3400, 3),
+  (11, 'Desk lamp', 'desk', 8900, 0),
+  (12, 'Paper clips', 'desk', 250, 500)`

@@ -1,0 +1,50 @@
+import { desc, eq } from 'drizzle-orm'
+import { createInsertSchema } from 'drizzle-zod'
+import { FormError } from 'withform'
+import { z } from 'zod'
+import { database, violatesUnique } from '../_db/database'
+import { contacts } from '../_db/tables'
+
+export type Contact = typeof contacts.$inferSelect
+
+/** The one set of rules for a contact: the form, the JSON API and other code all write through it. */
+export const contactSchema = createInsertSchema(contacts, {
+  name: (name) => name.trim().min(1, 'Enter a name'),
+  email: z.email().max(254).toLowerCase(),
+  phone: (phone) =>
+    phone.overwrite(normalisePhone).regex(/^\+[1-9]\d{6,14}$/, 'Start with the country code, as in +44 20 7946 0958'),
+}).omit({ id: true })
+
+/** Checks and stores a contact, whoever calls. Throws a `FormError` that names each field at fault. */
+export async function createContact(input: z.input<typeof contactSchema>): Promise<Contact> {
+  const { data, error } = contactSchema.safeParse(input)
+  if (error) throw new FormError(Object.fromEntries(error.issues.map(({ path, message }) => [path.join('.'), message])))
+
+  const db = await database()
+  try {
+    return await db.insert(contacts).values(data).returning().get()
+  } catch (error) {
+    if (violatesUnique(error, 'contacts.email')) throw new FormError({ email: 'Already in the address book' })
+    throw error
+  }
+}
+
+export async function findContact(id: number): Promise<Contact | undefined> {
+  const db = await database()
+  return db.select().from(contacts).where(eq(contacts.id, id)).get()
+}
+
+/** The newest contacts first. */
+export async function listContacts(limit: number): Promise<Contact[]> {
+  const db = await database()
+  return db.select().from(contacts).orderBy(desc(contacts.id)).limit(limit)
+}
+
+/** `0044 (0)20 7946-0958` becomes `+442079460958`. */
+function normalisePhone(text: string): string {
+  return text
+    .normalize('NFKC')
+    .replace('(0)', '')
+    .replace(/[\s\p{Cf}\p{Pd}()./]/gu, '')
+    .replace(/^00/, '+')
+}
