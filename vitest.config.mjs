@@ -1,3 +1,37 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({ test: { include: ['lib/**/*.test.{ts,tsx}'] } })
+export default defineConfig({
+  test: {
+    // Generous, because a slow machine is no failure: speed is measured in bench/.
+    testTimeout: 30_000,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['{lib,app,bench,scripts}/**/*.test.{ts,tsx,mjs}'] } },
+      {
+        extends: true,
+        resolve: { alias: [{ find: /^zod(?=\/|$)/, replacement: 'zod-oldest' }] },
+        test: {
+          name: 'oldest-zod',
+          include: ['lib/{decode,fields,server,validate}/**/*.test.{ts,tsx}'],
+          setupFiles: ['test/oldest-zod.setup.ts'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['**/*.test-d.{ts,tsx}'],
+            tsconfig: 'tsconfig.type-tests.json',
+          },
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'package', include: ['test/**/*.test.{ts,mjs}'], testTimeout: 300_000, hookTimeout: 600_000 },
+      },
+    ],
+  },
+})

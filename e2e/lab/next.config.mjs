@@ -1,0 +1,15 @@
+import shared from '../../next.config.mjs'
+
+/** With `BUILD_VARIANT=compiled` the same pages are built with Cache Components and the React Compiler. */
+const compiled = process.env.BUILD_VARIANT === 'compiled'
+
+/** @type {import('next').NextConfig} */
+export default {
+  ...shared,
+  distDir: compiled ? '.next-compiled' : '.next',
+  cacheComponents: compiled,
+  partialPrefetching: compiled,
+  reactCompiler: compiled,
+  allowedDevOrigins: ['127.0.0.1'],
+  devIndicators: false,
+}

@@ -1,0 +1,13 @@
+import { fileURLToPath } from 'node:url'
+
+/** @type {import('next').NextConfig} */
+export default {
+  reactStrictMode: true,
+  poweredByHeader: false,
+  // Otherwise `next dev` writes an AGENTS.md into the checkout.
+  agentRules: false,
+  // A lock file in a folder above the checkout must not move the root.
+  turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
+  // `npm run typecheck` does this once for all builds.
+  typescript: { ignoreBuildErrors: true },
+}
