@@ -1,0 +1,39 @@
+import { isPlainObject, type Value } from './values.js'
+
+/** The name of the library's buttons, and of the mark on a live check. */
+export const INTENT_FIELD = '$withform.intent'
+
+export type RowIntent =
+  | { type: 'add'; list: string; value: Value }
+  | { type: 'remove'; list: string; index: number }
+  | { type: 'move'; list: string; index: number; to: number }
+
+/** What a submission asks for, other than to be saved. */
+export type Intent = RowIntent | { type: 'next' } | { type: 'back' } | { type: 'validate' }
+
+/** Reads a button's value. Gives `undefined` for anything that the library would not have written. */
+export function parseIntent(text: unknown): Intent | undefined {
+  const intent = parseObject(text)
+  if (!intent) return undefined
+  const { type, list, index, to, value } = intent
+  if (type === 'next' || type === 'back' || type === 'validate') return { type }
+  if (typeof list !== 'string' || !list) return undefined
+  if (type === 'add') return value === undefined ? undefined : { type, list, value: value as Value }
+  if (!isCount(index)) return undefined
+  if (type === 'remove') return { type, list, index }
+  return type === 'move' && Number.isInteger(to) ? { type, list, index, to: to as number } : undefined
+}
+
+/** JSON text that holds an object, or `undefined`. */
+export function parseObject(text: unknown): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text as string)
+    return isPlainObject(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0
+}

@@ -1,0 +1,65 @@
+import { english } from './english.js'
+
+/** The values that fill a message's `{placeholders}`. The first number among them picks a plural form. */
+export type MessageParams = Record<string, string | number>
+
+/**
+ * One message: text with `{placeholders}`, that text in each plural form, or a function.
+ *
+ * @example
+ * const tooShort: Message = { one: 'Type {min} letter or more', other: 'Type {min} letters or more' }
+ */
+export type Message =
+  | string
+  | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
+  | ((params: MessageParams) => string)
+
+export type MessageKey = keyof typeof english
+
+/**
+ * Every default message. `language` picks the plural rules and the decimal sign.
+ *
+ * @example
+ * const messages: Partial<Messages> = { required: 'Please fill this in' }
+ */
+export type Messages = Record<MessageKey, Message> & { language: string }
+
+/** A default message that is not yet in any language. */
+export interface Problem {
+  key: MessageKey
+  params?: MessageParams
+}
+
+/** Words a default message, in English where `messages` lacks it. */
+export function say(messages: Partial<Messages> | undefined, key: MessageKey, params?: MessageParams): string {
+  const translated = messages?.[key]
+  const message: Message = translated ?? english[key]
+  const language = (translated !== undefined && messages?.language) || 'en'
+  if (typeof message === 'function') return message(params ?? {})
+  const text = typeof message === 'string' ? message : (message[pluralForm(language, params)] ?? message.other)
+  if (!params) return text
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => show(params[name] ?? placeholder, language))
+}
+
+/** A count of bytes for a person, in the binary units that Next.js's body limit uses. */
+export function showBytes(bytes: number, messages: Partial<Messages> | undefined, round = Math.round): string {
+  const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10))
+  const unit = (['bytes', 'kilobytes', 'megabytes', 'gigabytes'] as const)[power] ?? 'bytes'
+  return say(messages, unit, { size: round((bytes / 1024 ** power) * 100) / 100 })
+}
+
+const pluralRules = new Map<string, Intl.PluralRules>()
+
+function pluralForm(language: string, params: MessageParams = {}): Intl.LDMLPluralRule {
+  const count = Object.values(params).find((value) => typeof value === 'number') ?? 0
+  if (language === 'en') return count === 1 ? 'one' : 'other'
+  const rules = pluralRules.get(language) ?? new Intl.PluralRules(language)
+  pluralRules.set(language, rules)
+  return rules.select(count)
+}
+
+// Numbers are not grouped: a bound may be a year, and a person may copy it into the input.
+function show(value: string | number, language: string): string {
+  if (typeof value === 'string' || Number.isInteger(value) || language === 'en') return String(value)
+  return value.toLocaleString(language, { useGrouping: false, maximumFractionDigits: 20 })
+}

@@ -1,0 +1,65 @@
+import { isWithin } from './names.js'
+import type { Values } from './values.js'
+
+/** The hidden field in which the hook sends its {@link Page}. */
+export const PAGE_FIELD = '$withform.page'
+
+/** Whether an entry belongs to React or to this library, and so is never data. */
+export function isReservedName(name: string): boolean {
+  return name.charCodeAt(0) === 36 && (name.startsWith('$ACTION_') || name.startsWith('$withform.'))
+}
+
+/** What the hook knows about its form and the entries alone do not say. It comes from the browser like all else. */
+export interface Page {
+  /** Stays the same until the form succeeds, which tells a repeat from a second submission. */
+  id?: string
+  /** The lists on the page with their row counts: a row of unticked boxes sends no entry. */
+  lists?: [name: string, count: number][]
+  /** Defaults that their input's text cannot spell exactly, so that an unchanged input changes nothing. */
+  exact?: [name: string, text: string][]
+  /** The zone in which times are shown. */
+  timeZone?: string
+  /** Name patterns of password inputs. */
+  secrets?: string[]
+  step?: number
+  /** The furthest step seen so far. */
+  reached?: number
+  /** The values of the other steps seen so far. */
+  carried?: Values
+  /** Only without JavaScript, where the next page is drawn from the result alone. */
+  drawn?: Drawn
+  /** Asks for the values on success too. */
+  keep?: boolean
+}
+
+/** Name patterns of the visible inputs, and of the fields whose errors the template reads. */
+export interface Drawn {
+  inputs: string[]
+  shown: string[]
+}
+
+/** Where a multi-step form stands. */
+export interface Progress {
+  steps: readonly (readonly string[])[]
+  step: number
+  reached: number
+}
+
+/** What the server adds to a result, under the key `page`, for a form that the hook drew. */
+export interface PageNotes {
+  /** Names of secrets and files that were sent, and are not in `values`. */
+  withheld?: Record<string, 'secret' | 'file'>
+  /** The errors came from the schema, so a later check of the schema replaces them. */
+  invalid?: boolean
+  progress?: Progress
+  /** The row or list that a row button leaves focus in. */
+  focus?: string
+  drawn?: Drawn
+  /** The values of a success, when asked for. */
+  kept?: Values
+}
+
+/** The step that a name belongs to, or -1. */
+export function stepOf(name: string, steps: Progress['steps']): number {
+  return steps.findIndex((names) => names.some((stepName) => isWithin(name, stepName)))
+}

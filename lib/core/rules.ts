@@ -1,0 +1,51 @@
+/**
+ * What `describe` gives: a rule for each field, by key.
+ *
+ * @example
+ * const rules: Rules = describe(z.object({ age: z.int().min(18) }))
+ */
+export type Rules = Record<string, Rule>
+
+/**
+ * Plain JSON about one field, for a template that draws itself.
+ *
+ * @example
+ * const options = fields.plan.rules.choices?.map((choice) => <option key={String(choice)}>{choice}</option>)
+ */
+export interface Rule {
+  /** `any` is a field with no one kind, such as a union of a number and a word. */
+  kind: 'text' | 'number' | 'boolean' | 'choice' | 'date' | 'datetime' | 'time' | 'file' | 'object' | 'list' | 'any'
+  /** A blank is always refused. */
+  required: boolean
+  /** The other rules do not always hold (`onlyIf`, `.catch()`, one branch of a union), so they give no attributes. */
+  conditional?: boolean
+  secret?: boolean
+  /** Text: its length. Number: its value. Date: an ISO instant. File: bytes. List: rows. */
+  min?: number | string
+  max?: number | string
+  step?: number
+  /** For the `pattern` attribute: it matches the whole text. */
+  pattern?: string
+  /** A text format such as `email`, or the format of `date({ format })` and `time({ format })`. */
+  format?: string
+  choices?: (string | number | boolean)[]
+  /** Media types of a file. */
+  accept?: string[]
+  /** Dates and bigints are given as text. */
+  default?: unknown
+  /** From `.meta()`: its `label`, else its `title`. */
+  label?: string
+  description?: string
+  /** All of `.meta()` that JSON can hold. */
+  meta?: Record<string, unknown>
+  /** From `email({ domain })`. */
+  domain?: string[]
+  /** From `number({ locale })`. */
+  locale?: string
+  /** The author's own messages, by the rule that they belong to. */
+  messages?: Partial<Record<'required' | 'min' | 'max' | 'step' | 'pattern' | 'accept', string>>
+  /** An object's fields. A recursive schema is described once, and has none where it comes round again. */
+  fields?: Rules
+  /** A list's rows, or a record's values. */
+  item?: Rule
+}

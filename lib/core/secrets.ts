@@ -1,0 +1,29 @@
+const SECRET_WORDS = new RegExp(
+  [
+    'pass(?:word|wd|phrase|code)',
+    '^(?:(?:new|old|current|confirm|user) )?(?:pass|pw)(?: (?:confirm|confirmation|again))?$|^tokens$',
+    '\\b(?:pwd|pin|pincode|t?otp|token|secret|cv[vcn]|csc|cc ?(?:num|number))\\b',
+    '\\b(?:api|access|private) ?keys?\\b',
+    '\\b(?:credit ?)?card ?(?:number|num|no|code)\\b|^credit ?card$',
+    '\\b(?:security|one ?time|verification|recovery|backup|auth|sms|mfa|fa|two ?factor) ?codes?\\b',
+  ].join('|'),
+)
+
+/** Whether a key means a password, PIN, one-time code, token, API key, card number or security code. */
+export function isSecretKey(key: string, parent = ''): boolean {
+  return SECRET_WORDS.test(toWords(key)) || /^(?:.* )?card (?:number|num|no|code)$/.test(toWords(`${parent} ${key}`))
+}
+
+/** The same for a whole name. An index says nothing, so `apiKeys[0]` is judged by `apiKeys`. */
+export function isSecretName(name: string): boolean {
+  const keys = name.split(/[.[\]]+/).filter((key) => /\D/.test(key))
+  return isSecretKey(keys.at(-1) ?? '', keys.at(-2))
+}
+
+function toWords(key: string): string {
+  return key
+    .replace(/([a-z])(?=[A-Z])|([A-Z])(?=[A-Z][a-z])/g, '$1$2 ')
+    .replace(/[^a-z]+/gi, ' ')
+    .trim()
+    .toLowerCase()
+}

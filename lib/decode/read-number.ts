@@ -1,0 +1,72 @@
+import { conventionsOf, toAscii } from './locale.js'
+import { Unread } from './unread.js'
+
+const PLAIN = /^-?\d{1,12}(?:\.\d\d?)?$/
+const PARTS = /^([+-]?) ?([\d.,·' ]*[\d.])(?:e([+-]?\d+))?$/i
+const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d\d)+_\d{3})$/
+
+/** Reads a number as a person plainly meant it. With `strict`, only as the locale writes it. */
+export function readNumber(text: string, locale?: string, strict = false): number | Unread {
+  if (!strict && PLAIN.test(text)) return Number(text) + 0
+  const spelling = respell(text, locale, strict)
+  if (spelling instanceof Unread) return spelling
+  const { sign, whole, fraction, exponent } = spelling
+  const number = Number(`${sign}${whole}.${fraction}e${exponent}`) + 0
+  const vanished = number === 0 && /[1-9]/.test(whole + fraction)
+  if (!Number.isFinite(number) || vanished) return new Unread('inexactNumber', text)
+  // Past 2^53 an integer, such as a long id, would silently become its neighbour.
+  const rounded =
+    !fraction && !exponent && !Number.isSafeInteger(number) && whole.replace(/^0+|0+$/g, '') !== digitsOf(number)
+  return rounded && BigInt(sign + whole) !== BigInt(number) ? new Unread('inexactNumber', text) : number
+}
+
+export function readBigInt(text: string, locale: string | undefined, maxDigits: number): bigint | Unread {
+  const spelling = respell(text, locale, false)
+  if (spelling instanceof Unread) return spelling.key === 'number' ? new Unread('integer', text) : spelling
+  const { sign, whole, fraction, exponent } = spelling
+  const point = whole.length + exponent
+  if (point > maxDigits) return new Unread('inexactNumber', text)
+  const digits = (whole + fraction).padEnd(point, '0')
+  if (/[1-9]/.test(digits.slice(Math.max(point, 0)))) return new Unread('integer', text)
+  return BigInt(`${sign}0${digits.slice(0, Math.max(point, 0))}`)
+}
+
+interface Spelling {
+  sign: string
+  whole: string
+  fraction: string
+  exponent: number
+}
+
+function respell(text: string, locale: string | undefined, strict: boolean): Spelling | Unread {
+  const [, sign = '', body = '', exponent = '0'] = PARTS.exec(toAscii(text)) ?? []
+  const decimal = strict ? (conventionsOf(locale)?.decimal ?? '.') : decimalSign(body, locale)
+  if (decimal === undefined) {
+    const [whole, fraction] = body.split(/[.,]/)
+    const params = { text: text.trim(), whole: `${sign}${whole}${fraction}`, decimal: `${sign}${body}0` }
+    return new Unread('ambiguousNumber', text, params)
+  }
+  const [grouped = '', fraction = '', ...more] = body.replace('·', decimal).split(decimal)
+  const groupSign = /\D/.exec(grouped)?.[0]
+  const groupsFit = !groupSign || GROUPED.test(grouped.replaceAll(groupSign, '_'))
+  if (!groupsFit || more.length || /\D/.test(fraction) || !(grouped || fraction)) return new Unread('number', text)
+  return { sign, whole: grouped.replace(/\D/g, '') || '0', fraction, exponent: Math.min(Math.max(+exponent, -1e6), 1e6) }
+}
+
+/** The sign that starts the fraction; `undefined` when the one sign in the text could also group thousands. */
+function decimalSign(body: string, locale: string | undefined): string | undefined {
+  const signs = body.replace(/[^.,·]/g, '')
+  const last = signs.at(-1) ?? '.'
+  const other = last === '.' ? ',' : '.'
+  if (signs.indexOf(last) < signs.length - 1) return other
+  if (!/^[1-9]\d{0,2}[.,]\d{3}$/.test(body)) return last
+  const conventions = conventionsOf(locale)
+  // A number input sends a dot in every locale.
+  if (last === '.') return conventions?.group === '.' ? undefined : '.'
+  if (conventions?.decimal === ',') return ','
+  return conventions?.group === ',' ? '.' : undefined
+}
+
+function digitsOf(number: number): string {
+  return number.toExponential().replace(/e.*|\D/g, '')
+}

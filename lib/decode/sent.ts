@@ -1,0 +1,166 @@
+import type { Segment } from '../core/names.js'
+
+/**
+ * What was sent under one name, before any schema has looked at it: text, a file, a {@link Group}, a
+ * {@link Repeated}, an {@link Exact}, or a typed value from a plain object. `undefined` is absent.
+ */
+export type Sent = unknown
+
+// Up to here a scan beats a Map, and a row costs one small array.
+const SCANNED = 16
+
+/** The names inside one name. An index is only a key here, so `rows[900000000]` costs what `rows[0]` does. */
+export class Group {
+  /** Keys and what was sent under them, in turns. */
+  readonly slots: unknown[] = []
+  /** What was sent under the group's own name, as `rows=x` beside `rows[0]=y`. */
+  own: Sent
+  /** The object, array, set or map that a plain input had here. */
+  source: object | undefined
+  /** How many rows the page says that this list has. */
+  declared: number | undefined
+  /** The index that each decoded row was sent with, where gaps were closed. */
+  indexes: Segment[] | undefined
+  /** Whether the keys are exactly 0, 1, 2… in that order. */
+  dense = true
+  private positions: Map<Segment, number> | undefined
+
+  get size(): number {
+    return this.slots.length >> 1
+  }
+
+  keyAt(position: number): Segment {
+    return this.slots[position << 1] as Segment
+  }
+
+  sentAt(position: number): Sent {
+    return this.slots[(position << 1) + 1]
+  }
+
+  get(key: Segment): Sent {
+    const slot = this.find(key)
+    return slot < 0 ? undefined : this.slots[slot]
+  }
+
+  set(key: Segment, sent: Sent): void {
+    const slot = this.find(key)
+    if (slot < 0) this.push(key, sent)
+    else this.slots[slot] = sent
+  }
+
+  /** Adds an entry's value, keeping what was sent under the same key before. */
+  append(key: Segment, value: Sent): void {
+    const slot = this.find(key)
+    const before = slot < 0 ? undefined : this.slots[slot]
+    if (slot < 0) this.push(key, value)
+    else if (before instanceof Group) before.own = repeat(before.own, value)
+    else this.slots[slot] = repeat(before, value)
+  }
+
+  /** Adds a key that is known to be new. */
+  push(key: Segment, sent: Sent): void {
+    if (key !== this.slots.length >> 1) this.dense = false
+    this.positions?.set(key, this.slots.length + 1)
+    this.slots.push(key, sent)
+  }
+
+  private find(key: Segment): number {
+    const { slots } = this
+    if (this.dense) return typeof key === 'number' && key * 2 < slots.length ? key * 2 + 1 : -1
+    if (slots.length <= SCANNED * 2) {
+      for (let slot = 0; slot < slots.length; slot += 2) if (slots[slot] === key) return slot + 1
+      return -1
+    }
+    if (!this.positions) {
+      this.positions = new Map()
+      for (let slot = 0; slot < slots.length; slot += 2) this.positions.set(slots[slot] as Segment, slot + 1)
+    }
+    return this.positions.get(key) ?? -1
+  }
+}
+
+/** A name that was sent more than once. */
+export class Repeated {
+  constructor(readonly values: Sent[]) {}
+}
+
+/** Text that still shows its default, with that default spelled exactly. */
+export class Exact {
+  constructor(
+    readonly text: string,
+    readonly exact: string,
+  ) {}
+}
+
+function repeat(before: Sent, value: Sent): Sent {
+  if (before === undefined) return value
+  if (!(before instanceof Repeated)) return new Repeated([before, value])
+  before.values.push(value)
+  return before
+}
+
+/** The one value of a name: the last one sent. */
+export function single(sent: Sent): Sent {
+  const value = sent instanceof Group && !sent.source ? sent.own : sent
+  return value instanceof Repeated ? value.values.at(-1) : value
+}
+
+export function isBlankText(text: string): boolean {
+  const first = text.charCodeAt(0)
+  return !(first > 32 && first < 127) && text.trim() === ''
+}
+
+/** An untouched file input has no bytes, and is named as the runtime in between sees fit. */
+export function isUntouchedFile(sent: Sent): boolean {
+  return sent instanceof Blob && sent.size === 0 && ['', 'blob', 'undefined'].includes((sent as File).name ?? '')
+}
+
+/** Whether every input under a name was left blank. */
+export function isBlank(sent: Sent): boolean {
+  if (typeof sent === 'string') return isBlankText(sent)
+  if (sent instanceof Repeated) return sent.values.every(isBlank)
+  if (!(sent instanceof Group)) return sent === undefined || isUntouchedFile(sent)
+  // An empty object or array in a plain input is a typed value.
+  if (sent.source && !sent.size) return false
+  for (let position = 0; position < sent.size; position++) if (!isBlank(sent.sentAt(position))) return false
+  return isBlank(sent.own)
+}
+
+/** The rows sent for a list, in index order. Where gaps close, the group remembers the indexes. */
+export function rowsSent(sent: Sent): Sent[] {
+  if (sent instanceof Repeated) return sent.values.filter((value) => !isUntouchedFile(value))
+  if (!(sent instanceof Group)) return sent === undefined || isUntouchedFile(sent) ? [] : [sent]
+  let rows: Sent[] = []
+  if (sent.dense) {
+    for (let position = 0; position < sent.size; position++) rows.push(sent.sentAt(position))
+  } else {
+    const positions: number[] = []
+    for (let position = 0; position < sent.size; position++) if (isIndex(sent.keyAt(position))) positions.push(position)
+    positions.sort((a, b) => Number(sent.keyAt(a)) - Number(sent.keyAt(b)))
+    sent.indexes = positions.map((position) => sent.keyAt(position))
+    rows = positions.map((position) => sent.sentAt(position))
+  }
+  // Beside rows, a blank under the list's own name is only a placeholder.
+  return rows.length && isBlank(sent.own) ? rows : rows.concat(rowsSent(sent.own))
+}
+
+export function isIndex(key: Segment): boolean {
+  return typeof key === 'number' || /^\d+$/.test(key)
+}
+
+/** What was sent, as plain text in plain containers, for a schema that says nothing about its shape. */
+export function asSent(sent: Sent): unknown {
+  if (typeof sent === 'string') return toLineFeeds(sent)
+  if (sent instanceof Exact) return sent.text
+  if (sent instanceof Repeated) return rowsSent(sent).map(asSent)
+  if (!(sent instanceof Group)) return isUntouchedFile(sent) ? undefined : sent
+  if (sent.source) return sent.source
+  if (sent.dense) return rowsSent(sent).map(asSent)
+  const object: Record<string, unknown> = {}
+  for (let position = 0; position < sent.size; position++) object[sent.keyAt(position)] = asSent(sent.sentAt(position))
+  return object
+}
+
+export function toLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text
+}
