@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { describe, expect, test } from 'vitest'
+import { root } from '../scripts/shell.mjs'
+import { checkPage } from './check-docs.mjs'
+import { entries } from './entries.mjs'
+
+const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
+
+test.each(['README.md', ...manual.map((name) => `docs/${name}`)])('the code in %s type-checks', (page) => {
+  expect(checkPage(page, readFileSync(join(root, page), 'utf8'))).toEqual([])
+})
+
+describe('the check of code blocks', () => {
+  const block = (language, ...lines) => [`\`\`\`${language}`, ...lines, '```', ''].join('\n')
+  const one = block('ts', '// app/made-up/one.ts', 'export const one = 1')
+  const given = '<!-- given\ndeclare const one: number\n-->\n\n'
+
+  test.each([
+    ['a type error', `Text\n\n${block('ts', '', 'const a: string = 1')}`, /^page:5: Type 'number'/],
+    ['a syntax error', block('tsx', 'const a = <p>text</p'), /^page:2: '>' expected/],
+    ['an export that the package lacks', block('ts', "import { nope } from 'withform/playwright'"), /member 'nope'/],
+    [
+      "a misuse of another block's export",
+      one + block('ts', "import { one } from '@/app/made-up/one'", 'one()'),
+      /^page:7: .*not callable/,
+    ],
+    ['a name given only to an earlier block', given + block('ts', 'one') + block('ts', 'one'), /^page:9: .*'one'/],
+  ])('finds %s', (_, markdown, error) => {
+    expect(checkPage('page', markdown)).toEqual([expect.stringMatching(error)])
+  })
+
+  test.each([
+    ['a relative import', one + block('tsx', '// app/made-up/two.tsx', "import { one } from './one'", ';<p>{one}</p>')],
+    ['a continued file', one + block('ts', '// app/made-up/one.ts', 'one.toFixed()')],
+    ['other languages', block('sh', 'npm test') + block('js', 'unknown()')],
+  ])('accepts %s', (_, markdown) => {
+    expect(checkPage('page', markdown)).toEqual([])
+  })
+})
+
+describe('JSDoc', () => {
+  const program = ts.createProgram(
+    entries.map(({ types }) => types),
+    { module: ts.ModuleKind.NodeNext, types: [] },
+  )
+  const checker = program.getTypeChecker()
+
+  function hasExample(symbol) {
+    const original = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+    return original.getJsDocTags(checker).some(({ name, text }) => name === 'example' && text?.length)
+  }
+
+  test.each(entries)('every export of $name has an @example', ({ types }) => {
+    const source = program.getSourceFile(types)
+    expect(source, `${types} is built`).toBeDefined()
+    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source))
+    expect(exported).not.toEqual([])
+    expect(exported.filter((symbol) => !hasExample(symbol)).map(({ name }) => name)).toEqual([])
+  })
+})
