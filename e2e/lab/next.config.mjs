@@ -7,6 +7,8 @@ const compiled = process.env.BUILD_VARIANT === 'compiled'
 export default {
   ...shared,
   distDir: compiled ? '.next-compiled' : '.next',
+  // Picks the root layout: the one for Cache Components does not build without them.
+  pageExtensions: [compiled ? 'compiled.tsx' : 'plain.tsx', 'tsx', 'ts'],
   cacheComponents: compiled,
   partialPrefetching: compiled,
   reactCompiler: compiled,

@@ -1,7 +1,8 @@
 /** The `toHaveFieldError` matcher. */
 import type { ExpectMatcherState, Locator, MatcherReturnType } from '@playwright/test'
+import { poll } from './poll.js'
 
-const POLL_MS = 50
+type Expected = string | RegExp | undefined
 
 /**
  * Passes when the control is marked `aria-invalid` and its accessible description holds the text: what a screen reader
@@ -10,17 +11,15 @@ const POLL_MS = 50
 export async function toHaveFieldError(
   this: ExpectMatcherState,
   locator: Locator,
-  expected?: string | RegExp,
+  expected?: Expected,
   { timeout = this.timeout }: { timeout?: number } = {},
 ): Promise<MatcherReturnType> {
-  const pattern = toPattern(expected)
-  const deadline = timeout === 0 ? Number.POSITIVE_INFINITY : Date.now() + timeout
-  let seen = await look(locator, pattern)
   // A control that is not there satisfies neither the matcher nor its `.not`.
-  while (seen.hasError !== !this.isNot && Date.now() < deadline) {
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS))
-    seen = await look(locator, pattern)
-  }
+  const seen = await poll(
+    () => look(locator, expected),
+    ({ hasError }) => hasError === !this.isNot,
+    timeout,
+  )
 
   const wanted = expected === undefined ? 'an error' : `the error ${this.utils.printExpected(expected)}`
   return {
@@ -28,7 +27,9 @@ export async function toHaveFieldError(
     pass: seen.hasError ?? this.isNot,
     message: () =>
       [
-        this.utils.matcherHint('toHaveFieldError', 'locator', 'expected', { isNot: this.isNot }),
+        this.utils.matcherHint('toHaveFieldError', 'locator', expected === undefined ? '' : 'expected', {
+          isNot: this.isNot,
+        }),
         '',
         `Locator:  ${locator}`,
         `Expected: ${this.isNot ? 'not ' : ''}${wanted}`,
@@ -38,18 +39,22 @@ export async function toHaveFieldError(
   }
 }
 
-async function look(locator: Locator, pattern: RegExp): Promise<{ hasError?: boolean; summary: string }> {
+async function look(locator: Locator, expected: Expected): Promise<{ hasError?: boolean; summary: string }> {
   // Without JavaScript each submit replaces the document, which can cut a look short.
   const controls = await locator.evaluateAll(readControls).catch((error: Error) => error)
-  if (controls instanceof Error) return { summary: controls.message }
+  if (controls instanceof Error) {
+    if (locator.page().isClosed()) throw controls
+    return { summary: controls.message }
+  }
   const [control] = controls
   if (!control) return { summary: 'no such element' }
   if (controls.length > 1) return { summary: `${controls.length} elements, where one is needed` }
 
   const { invalid, description } = control
+  const described = description ? `described as ${JSON.stringify(description)}` : 'with no description'
   return {
-    hasError: invalid && (pattern === ANY || description.search(pattern) !== -1),
-    summary: `${invalid ? 'aria-invalid' : 'not aria-invalid'}, ${description ? `described as ${JSON.stringify(description)}` : 'with no description'}`,
+    hasError: invalid && holds(description, expected),
+    summary: `${invalid ? 'aria-invalid' : 'not aria-invalid'}, ${described}`,
   }
 }
 
@@ -85,14 +90,7 @@ function readControls(elements: Element[]): { invalid: boolean; description: str
   })
 }
 
-const ANY = /(?:)/
-
-function toPattern(expected: string | RegExp | undefined): RegExp {
-  if (typeof expected !== 'string') return expected ?? ANY
-  return new RegExp(
-    expected
-      .replace(/\s+/g, ' ')
-      .trim()
-      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
-  )
+function holds(description: string, expected: Expected = ''): boolean {
+  if (typeof expected !== 'string') return description.search(expected) !== -1
+  return description.includes(expected.replace(/\s+/g, ' ').trim())
 }

@@ -1,5 +1,10 @@
 /** `waitForHydration`, and `waitAfterLoads`, which makes a page's own loads wait for it. */
 import type { Page } from '@playwright/test'
+import { PAGE_FIELD } from '../core/page.js'
+import { poll } from './poll.js'
+
+/** How long a form that may not be ours is waited for. */
+const GRACE_MS = 2000
 
 /**
  * Waits until every withform form on the page is hydrated. `page.goto` and `page.reload` do so by themselves; call it
@@ -10,29 +15,48 @@ import type { Page } from '@playwright/test'
  * await waitForHydration(page)
  */
 export async function waitForHydration(page: Page, { timeout = 15_000 }: { timeout?: number } = {}): Promise<void> {
-  await page.waitForFunction(
+  const graceEnd = Date.now() + GRACE_MS
+  const state = await poll(
     () =>
-      !('__next_f' in window) ||
-      [...document.forms].every(
-        (form) => form.hasAttribute('data-hydrated') || Object.keys(form).some((key) => key.startsWith('__reactProps')),
-      ),
-    undefined,
-    { timeout },
+      page.evaluate(readState, PAGE_FIELD).catch((error: unknown) => {
+        if (page.isClosed()) throw error
+        // The page is on its way to another document.
+        return 'waiting'
+      }),
+    (seen) => seen === 'ready' || (seen === 'unsure' && Date.now() > graceEnd),
+    timeout,
   )
+  if (state === 'waiting') {
+    throw new Error(
+      `A form on ${page.url()} was not hydrated within ${timeout}ms. Look for a script that failed to load or threw. ` +
+        'To go on without waiting, give the load a `waitUntil`, or say `test.use({ waitForHydration: false })`.',
+    )
+  }
+}
+
+/** Runs in the page. */
+function readState(pageField: string): 'ready' | 'waiting' | 'unsure' {
+  const forms = [...document.querySelectorAll('form:not([data-hydrated])')]
+  if (forms.some((form) => form.querySelector(`[name="${pageField}"]`))) return 'waiting'
+  // A GET form has no field of ours, which would show in the URL. Until React reaches it, it looks like any other form.
+  const isReached = (form: Element): boolean => Object.keys(form).some((key) => key.startsWith('__reactFiber'))
+  return '__next_f' in window && !forms.every(isReached) ? 'unsure' : 'ready'
 }
 
 export function waitAfterLoads(page: Page): void {
   const goto = page.goto.bind(page)
-  const reload = page.reload.bind(page)
   page.goto = (url, options) => settle(goto(url, options), options)
-  page.reload = (options) => settle(reload(options), options)
+  for (const method of ['reload', 'goBack', 'goForward'] as const) {
+    const load = page[method].bind(page)
+    page[method] = (options) => settle(load(options), options)
+  }
 
   async function settle<TResponse>(
     load: Promise<TResponse>,
     options: Parameters<Page['reload']>[0],
   ): Promise<TResponse> {
     const response = await load
-    // Who names a moment to wait until means that moment, such as to type before the scripts arrive.
+    // A caller who names the moment to wait for means that moment, such as to type before the scripts arrive.
     if (!options?.waitUntil) await waitForHydration(page, options)
     return response
   }
