@@ -4,8 +4,9 @@ import { fileURLToPath } from 'node:url'
 export default {
   reactStrictMode: true,
   poweredByHeader: false,
-  // Otherwise `next dev` writes an AGENTS.md into the checkout.
+  // Without these two, `next dev` writes an AGENTS.md into the checkout.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   // A lock file in a folder above the checkout must not move the root.
   turbopack: { root: fileURLToPath(new URL('.', import.meta.url)) },
   // `npm run typecheck` does this once for all builds.
