@@ -89,5 +89,8 @@ export const english = {
   fileAgain: 'Choose the file again: the browser could not keep it',
   summary: { one: 'There is {count} problem', other: 'There are {count} problems' },
   announceSuccess: 'Form submitted.',
-  announceFailure: { one: 'Not submitted: {count} thing to look at.', other: 'Not submitted: {count} things to look at.' },
+  announceFailure: {
+    one: 'Not submitted: {count} thing to look at.',
+    other: 'Not submitted: {count} things to look at.',
+  },
 }

@@ -5,8 +5,7 @@
  * const errors: ErrorInput<'email'> = { email: 'Already registered' }
  */
 export type ErrorInput<TName extends string = string> =
-  | string
-  | { [TKey in TName | '']?: string | readonly string[] | undefined }
+  string | { [TKey in TName | '']?: string | readonly string[] | undefined }
 
 // A registered symbol, because Next.js may bundle this module more than once.
 const BRAND = Symbol.for('withform.FormError')

@@ -10,9 +10,7 @@ export type MessageParams = Record<string, string | number>
  * const tooShort: Message = { one: 'Type {min} letter or more', other: 'Type {min} letters or more' }
  */
 export type Message =
-  | string
-  | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string })
-  | ((params: MessageParams) => string)
+  string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }) | ((params: MessageParams) => string)
 
 export type MessageKey = keyof typeof english
 

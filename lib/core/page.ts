@@ -22,9 +22,9 @@ export interface Page {
   /** Name patterns of password inputs. */
   secrets?: string[]
   step?: number
-  /** The furthest step seen so far. */
+  /** The furthest step whose inputs have been sent. */
   reached?: number
-  /** The values of the other steps seen so far. */
+  /** The values of the other steps sent so far. */
   carried?: Values
   /** Only without JavaScript, where the next page is drawn from the result alone. */
   drawn?: Drawn
@@ -57,6 +57,8 @@ export interface PageNotes {
   drawn?: Drawn
   /** The values of a success, when asked for. */
   kept?: Values
+  /** The names that the action treats as secret, beyond the default ones, so that no draft keeps them. */
+  secrets?: string[]
 }
 
 /** The step that a name belongs to, or -1. */

@@ -1,3 +1,6 @@
+import type { Segment } from './names.js'
+import { own, toValue, type Value, type Values } from './values.js'
+
 /**
  * What `describe` gives: a rule for each field, by key.
  *
@@ -48,4 +51,22 @@ export interface Rule {
   fields?: Rules
   /** A list's rows, or a record's values. */
   item?: Rule
+}
+
+/** The rule under one key of an object's or a list's rule. */
+export function childRule(rule: Rule | undefined, key: Segment): Rule | undefined {
+  return own(rule?.fields, key) ?? rule?.item
+}
+
+/** Text for inputs, with the schema's defaults wherever `value` says nothing. */
+export function withDefaults(value: Value | undefined, rule: Rule | undefined): Value | undefined {
+  const given = value ?? toValue(rule?.default)
+  if (Array.isArray(given)) return given.map((row, index) => withDefaults(row, childRule(rule, index)) ?? '')
+  if (!rule?.fields || rule.kind === 'list' || (typeof given === 'string' && given)) return given
+  const values: Values = { ...(given as Values | undefined) }
+  for (const [key, field] of Object.entries(rule.fields)) {
+    const child = withDefaults(own(values, key), field)
+    if (child !== undefined) values[key] = child
+  }
+  return Object.keys(values).length ? values : given
 }

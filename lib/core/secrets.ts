@@ -1,3 +1,5 @@
+import { isWithin, parseName, patternOf } from './names.js'
+
 const SECRET_WORDS = new RegExp(
   [
     'pass(?:word|wd|phrase|code)',
@@ -18,6 +20,15 @@ export function isSecretKey(key: string, parent = ''): boolean {
 export function isSecretName(name: string): boolean {
   const keys = name.split(/[.[\]]+/).filter((key) => /\D/.test(key))
   return isSecretKey(keys.at(-1) ?? '', keys.at(-2))
+}
+
+/** Whether a list of secrets covers a name. An entry is a whole name, a pattern such as `rows[].code`, or one key. */
+export function isListed(name: string, secrets: readonly string[]): boolean {
+  if (!secrets.length) return false
+  const pattern = patternOf(name)
+  const forms = [name, pattern, pattern.replaceAll('[]', '')]
+  const keys = parseName(name)
+  return secrets.some((secret) => keys.includes(secret) || forms.some((form) => isWithin(form, secret)))
 }
 
 function toWords(key: string): string {

@@ -25,7 +25,9 @@ export function toFormData(data: object): FormData {
   }
 
   function appendFields(name: string, fields: object): void {
-    for (const [key, value] of fields instanceof Map ? fields : Object.entries(fields)) {
+    for (const [key, value] of fields instanceof Map || fields instanceof URLSearchParams
+      ? fields
+      : Object.entries(fields)) {
       append(childName(name, String(key)), value)
     }
   }
@@ -42,6 +44,7 @@ export function toFormData(data: object): FormData {
 }
 
 function sendsNothing(value: unknown): boolean {
-  if (value instanceof Map || value instanceof Set || Array.isArray(value)) return [...value.values()].every(sendsNothing)
+  if (value instanceof Map || value instanceof Set || Array.isArray(value))
+    return [...value.values()].every(sendsNothing)
   return value === undefined || (isPlainObject(value) && Object.values(value).every(sendsNothing))
 }

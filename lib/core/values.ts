@@ -63,5 +63,7 @@ export function toValue(data: unknown): Value | undefined {
   // A class such as Decimal or URL says how it is written.
   if (!isPlainObject(data) && data.toString !== Object.prototype.toString) return String(data)
   const entries = data instanceof Map ? [...data] : Object.entries(data)
-  return Object.fromEntries(entries.map(([key, child]) => [key, toValue(child)]).filter(([, text]) => text !== undefined))
+  return Object.fromEntries(
+    entries.map(([key, child]) => [key, toValue(child)]).filter(([, text]) => text !== undefined),
+  )
 }

@@ -80,8 +80,8 @@ export class Gathering {
     return group
   }
 
-  /** Typed data as a tree, at a given level. */
-  fromData(data: unknown, depth: number): Sent {
+  /** Nested data as a tree, at a given level. Unless `typed`, it is read as entries would be. */
+  fromData(data: unknown, depth: number, typed = true): Sent {
     const isList = Array.isArray(data) || data instanceof Set
     if (!isList && !(data instanceof Map) && !isPlainObject(data)) {
       this.countEntry()
@@ -89,12 +89,12 @@ export class Gathering {
     }
     if (depth >= this.limits.depth) throw pastLimit(this.limits, 'depth')
     const group = this.newGroup()
-    group.source = data
+    if (typed) group.source = data
     if (isList) {
-      for (const row of data) group.push(group.size, this.fromData(row, depth + 1))
+      for (const row of data) group.push(group.size, this.fromData(row, depth + 1, typed))
     } else {
       for (const [key, value] of data instanceof Map ? data : Object.entries(data)) {
-        this.addField(group, String(key), value, depth + 1)
+        this.addField(group, String(key), value, depth + 1, typed)
       }
     }
     return group
@@ -104,9 +104,9 @@ export class Gathering {
     if (++this.entries > this.limits.entries) throw pastLimit(this.limits, 'entries')
   }
 
-  private addField(group: Group, key: string, value: unknown, depth: number): void {
+  private addField(group: Group, key: string, value: unknown, depth: number, typed = true): void {
     if (key.length > this.limits.nameLength) throw pastLimit(this.limits, 'nameLength')
-    if (key !== '__proto__' && value !== undefined) group.set(toSegment(key), this.fromData(value, depth))
+    if (key !== '__proto__' && value !== undefined) group.set(toSegment(key), this.fromData(value, depth, typed))
   }
 
   private enterPrefix(name: string, end: number): boolean {

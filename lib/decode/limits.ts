@@ -35,7 +35,9 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   const limits = { ...DEFAULTS }
   for (const [name, limit] of Object.entries(given)) {
     if (!Object.hasOwn(DEFAULTS, name) || !(limit === undefined || limit >= 0)) {
-      throw new TypeError(`withform: limits.${name} is not a limit. Give a number for ${Object.keys(DEFAULTS).join(', ')}.`)
+      throw new TypeError(
+        `withform: limits.${name} is not a limit. Give a number for ${Object.keys(DEFAULTS).join(', ')}.`,
+      )
     }
     if (limit !== undefined) limits[name as keyof Limits] = limit
   }

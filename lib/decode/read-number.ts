@@ -50,7 +50,12 @@ function respell(text: string, locale: string | undefined, strict: boolean): Spe
   const groupSign = /\D/.exec(grouped)?.[0]
   const groupsFit = !groupSign || GROUPED.test(grouped.replaceAll(groupSign, '_'))
   if (!groupsFit || more.length || /\D/.test(fraction) || !(grouped || fraction)) return new Unread('number', text)
-  return { sign, whole: grouped.replace(/\D/g, '') || '0', fraction, exponent: Math.min(Math.max(+exponent, -1e6), 1e6) }
+  return {
+    sign,
+    whole: grouped.replace(/\D/g, '') || '0',
+    fraction,
+    exponent: Math.min(Math.max(+exponent, -1e6), 1e6),
+  }
 }
 
 /** The sign that starts the fraction; `undefined` when the one sign in the text could also group thousands. */

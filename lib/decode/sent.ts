@@ -1,4 +1,4 @@
-import type { Segment } from '../core/names.js'
+import { parseName, type Segment } from '../core/names.js'
 
 /**
  * What was sent under one name, before any schema has looked at it: text, a file, a {@link Group}, a
@@ -17,8 +17,6 @@ export class Group {
   own: Sent
   /** The object, array, set or map that a plain input had here. */
   source: object | undefined
-  /** How many rows the page says that this list has. */
-  declared: number | undefined
   /** The index that each decoded row was sent with, where gaps were closed. */
   indexes: Segment[] | undefined
   /** Whether the keys are exactly 0, 1, 2… in that order. */
@@ -97,6 +95,30 @@ function repeat(before: Sent, value: Sent): Sent {
   if (!(before instanceof Repeated)) return new Repeated([before, value])
   before.values.push(value)
   return before
+}
+
+/** What was sent under a name, which may reach several levels down. */
+export function sentAt(group: Group, name: string): Sent {
+  return parseName(name).reduce<Sent>((sent, key) => (sent instanceof Group ? sent.get(key) : undefined), group)
+}
+
+/**
+ * A group's keys with their values. With `flat`, `example.com` is one key, though its dot made two levels; the keys in
+ * `declared` stay whole all the same.
+ */
+export function keyed(group: Group, flat: boolean, declared?: { has(key: string): boolean }): [string, Sent][] {
+  const entries: [string, Sent][] = []
+  const collect = (parent: Group, prefix: string): void => {
+    for (let position = 0; position < parent.size; position++) {
+      const key = prefix + parent.keyAt(position)
+      const sent = parent.sentAt(position)
+      const opens = flat && sent instanceof Group && !sent.source && !declared?.has(key)
+      if (!opens || sent.own !== undefined) entries.push([key, sent])
+      if (opens) collect(sent, `${key}.`)
+    }
+  }
+  collect(group, '')
+  return entries
 }
 
 /** The one value of a name: the last one sent. */

@@ -1,4 +1,5 @@
 import type { MessageKey, MessageParams, Problem } from '../core/messages.js'
+import type { Schema } from './definition.js'
 
 /**
  * Stands in the decoded input where text could not be read, or a required value is missing. No type accepts it, so
@@ -18,4 +19,12 @@ export class Unread implements Problem {
   }
 }
 
-export const MISSING = new Unread('required')
+/** A required value that is blank or absent. It knows its schemas, whose checks may hold the author's message. */
+export class Missing extends Unread {
+  constructor(
+    key: MessageKey,
+    readonly schemas: readonly Schema[],
+  ) {
+    super(key)
+  }
+}

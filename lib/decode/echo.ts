@@ -1,0 +1,108 @@
+import { childName, type Segment } from '../core/names.js'
+import type { PageNotes } from '../core/page.js'
+import { isListed, isSecretKey } from '../core/secrets.js'
+import { toValue, type Value, type Values } from '../core/values.js'
+import type { Layout } from './layout.js'
+import { fieldSent } from './read-object.js'
+import { Exact, Group, isBlank, isIndex, keyed, Repeated, rowsSent, type Sent, single, toLineFeeds } from './sent.js'
+
+/** Makes the `values` of a result: the text as typed, nested like the schema, without secrets, files or unknown names. */
+export class Echo {
+  private readonly named: boolean
+
+  /** Secrets and files that are left out are noted in `withheld`, if given. */
+  constructor(
+    private readonly secrets: readonly string[],
+    private readonly withheld?: NonNullable<PageNotes['withheld']>,
+  ) {
+    this.named = secrets.length > 0 || withheld !== undefined
+  }
+
+  values(layout: Layout, root: Group): Values {
+    return layout.secret ? {} : this.object(layout, root, '', '')
+  }
+
+  private value(layout: Layout, sent: Sent, name: string, key: string, secretKey: boolean): Value | undefined {
+    if (layout.secret || (this.named && isListed(name, this.secrets))) return this.withhold(sent, name)
+    if (typeof sent === 'string' && layout.scalar) {
+      return secretKey && !layout.closed ? this.withhold(sent, name) : toLineFeeds(sent)
+    }
+    if (sent instanceof Group && (sent.size || sent.own === undefined)) {
+      const isRows = sent.dense ? !(sent.source && !isList(sent.source)) : !layout.object && !layout.open
+      if ((layout.list || layout.open) && isRows) return this.list(layout, sent, name, key, secretKey)
+      if (layout.object || layout.open) return this.object(layout, sent, name, key)
+    }
+    const many = sent instanceof Repeated && layout.open
+    if ((layout.list && (!layout.scalar || sent instanceof Repeated)) || many) {
+      return this.list(layout, sent, name, key, secretKey)
+    }
+    const value = single(sent)
+    if (!layout.scalar) return isBlank(value) ? {} : undefined
+    if (value instanceof Blob || (secretKey && !layout.closed)) return this.withhold(value, name)
+    if (value instanceof Exact) return value.text
+    if (typeof value === 'string') return toLineFeeds(value)
+    return typeof value !== 'object' || value === null || value instanceof Date ? toValue(value) : undefined
+  }
+
+  private object(layout: Layout, group: Group, name: string, parent: string): Values {
+    const values: Values = {}
+    // `card.number` is as secret as `cardNumber`.
+    const inCard = parent !== '' && /card$/i.test(parent)
+    const { fields, rest } = layout
+    for (const field of fields.values()) {
+      const sent = fieldSent(group, field)
+      if (sent === undefined) continue
+      const secretKey = field.secretKey || (inCard && isSecretKey(field.key, parent))
+      const value = this.value(field.layout, sent, this.nameOf(name, field.key), field.key, secretKey)
+      if (value !== undefined) values[field.key] = value
+    }
+    if (!rest) return values
+    for (const [key, sent] of keyed(group, !rest.open && !rest.list && !rest.object, fields)) {
+      if (fields.has(key)) continue
+      const secretKey = isSecretKey(isIndex(key) ? parent : key, parent)
+      const value = this.value(rest, sent, this.nameOf(name, key), key, secretKey)
+      if (value !== undefined) values[key] = value
+    }
+    return values
+  }
+
+  private list(layout: Layout, sent: Sent, name: string, key: string, secretKey: boolean): Value[] | undefined {
+    const isIndexed = sent instanceof Group && sent.size > 0
+    const rows = isIndexed && layout.row(0) !== layout.row(Number.MAX_VALUE) ? tupleRows(layout, sent) : rowsSent(sent)
+    if (!isIndexed && rows.length === 1 && isBlank(rows[0])) return []
+    const list = rows.map((row, index) => {
+      const item = layout.row(index)
+      return item && this.value(item, row, isIndexed ? this.nameOf(name, index) : name, key, secretKey)
+    })
+    // Rows that the page draws one by one keep their places. Files of one input leave nothing behind.
+    if (!isIndexed && list.length && list.every((row) => row === undefined)) return undefined
+    return list.map((row) => row ?? '')
+  }
+
+  private withhold(sent: Sent, name: string): undefined {
+    if (!this.withheld || isBlank(sent)) return undefined
+    if (sent instanceof Group) {
+      for (let position = 0; position < sent.size; position++) {
+        this.withhold(sent.sentAt(position), childName(name, sent.keyAt(position)))
+      }
+    } else this.withheld[name] = single(sent) instanceof Blob ? 'file' : 'secret'
+    return undefined
+  }
+
+  private nameOf(parent: string, key: Segment): string {
+    return this.named ? childName(parent, key) : ''
+  }
+}
+
+function isList(source: object): boolean {
+  return Array.isArray(source) || source instanceof Set
+}
+
+// In a tuple a gap is an unticked box, and must not close.
+function tupleRows(layout: Layout, group: Group): Sent[] {
+  const fixed = Math.max(...layout.plans.map(({ kind, parts }) => (kind === 'tuple' ? parts.length : 0)))
+  const head = Array.from({ length: fixed }, (_, index) => group.get(index))
+  const tail = keyed(group, false).filter(([key]) => isIndex(key) && Number(key) >= fixed)
+  const others = layout.row(fixed) ? tail.sort(([a], [b]) => Number(a) - Number(b)).map(([, sent]) => sent) : []
+  return [...head, ...others]
+}

@@ -1,0 +1,75 @@
+import { $ZodCheck, globalRegistry } from 'zod/v4/core'
+import { type Problem, say } from '../core/messages.js'
+import { definitionOf, type Issue, type Marks, type Payload, redefine, type Schema } from './definition.js'
+import { after, type Run, replaceParse } from './runner.js'
+import { Unread } from './unread.js'
+
+// What `withform/fields` builds its validators from, so that only this folder knows zod's insides.
+
+/** A copy of a schema with more marks. */
+export function withMarks<TSchema extends Schema>(schema: TSchema, marks: Marks): TSchema {
+  const definition = definitionOf(schema)
+  const marked = redefine(schema, { withform: { ...definition.withform, ...marks } })
+  // `z.instanceof` and `z.stringbool` keep these on the instance.
+  Object.assign(marked._zod.bag, schema._zod.bag)
+  if (definition.type === 'custom') Object.assign(marked._zod, { check: (schema as unknown as $ZodCheck)._zod.check })
+  const { id: _unique, ...meta } = globalRegistry.get(schema) ?? {}
+  if (Object.keys(meta).length) globalRegistry.add(marked, meta)
+  return marked
+}
+
+/** An issue with a default message: in English for bare zod, and in the request's language in a form. */
+export function issueFor(problem: Problem, input: unknown, message: string | undefined): Issue {
+  if (message !== undefined) return { code: 'custom', input, message }
+  const { key, params } = problem
+  return { code: 'custom', input, message: say(undefined, key, params), problem: { key, params } }
+}
+
+export interface CheckParts {
+  check?: (payload: Payload) => void | Promise<void>
+  /** Whether the check runs, in place of zod's rule that all before it must have passed. */
+  when?: (payload: Payload) => boolean
+  /** Changes how each schema that gets this check parses. It is a check so that it survives `.min()` and the like. */
+  parse?: (parse: Run) => Run
+}
+
+export function makeCheck<TValue>({ check = () => undefined, when, parse }: CheckParts): $ZodCheck<TValue> {
+  const made = new $ZodCheck({ check: 'custom', ...(when && { when }) } as never)
+  Object.assign(made._zod, { check })
+  if (parse) {
+    made._zod.onattach.push((schema) => {
+      // The schema has no parser yet: zod attaches checks first.
+      schema._zod.deferred ??= []
+      schema._zod.deferred.push(() => replaceParse(schema, parse))
+    })
+  }
+  return made
+}
+
+/** Makes a schema take text, in a form and in bare zod alike. `read` gives a value or an {@link Unread}. */
+export function takingText<TSchema extends Schema>(
+  schema: TSchema,
+  read: (text: string) => unknown,
+  rule: Marks['rule'],
+): TSchema {
+  const reads = makeCheck({
+    parse: (parse) => (payload, context) => {
+      const value = typeof payload.value === 'string' ? read(payload.value) : payload.value
+      if (!(value instanceof Unread) || value === payload.value)
+        return parse(Object.assign(payload, { value }), context)
+      const error = definitionOf(schema).error?.({ code: 'invalid_type', input: value.text })
+      payload.issues.push(issueFor(value, value.text, typeof error === 'string' ? error : undefined))
+      return payload
+    },
+  })
+  return withMarks(redefine(schema, { checks: [reads as unknown as Schema] }), { readsText: true, rule })
+}
+
+/** Lets checks with a `when` run after a field's fatal issue, such as 1.5 for `z.int()`. Other checks still stop. */
+export function softenAborts(parse: Run): Run {
+  return (payload, context) =>
+    after(parse(payload, context), (verdict) => {
+      for (const issue of verdict.issues) if (issue.continue === false && issue.path?.length) issue.continue = undefined
+      return verdict
+    })
+}

@@ -1,0 +1,129 @@
+import { childName, type Segment } from '../core/names.js'
+import { isSecretKey } from '../core/secrets.js'
+import type { Field, Plan } from './plan.js'
+import { branchesOf } from './read-alternatives.js'
+
+const ids = new WeakMap<Plan, number>()
+const layouts = new WeakMap<Plan, Map<string, Layout>>()
+let lastId = 0
+
+/** The layout of one place that any of these plans may fill. Equal sets share one, so recursion comes round. */
+export function layoutOf(plans: Plan[]): Layout | undefined {
+  const [first] = plans
+  if (!first) return undefined
+  const unique = [...new Set(plans)]
+  for (const plan of unique) if (!ids.has(plan)) ids.set(plan, ++lastId)
+  const key = unique.map((plan) => ids.get(plan)).join()
+  const known = layouts.get(first) ?? new Map<string, Layout>()
+  layouts.set(first, known)
+  if (!known.has(key)) known.set(key, new Layout(unique))
+  return known.get(key)
+}
+
+export interface LayoutField extends Omit<Field, 'plan' | 'explicit'> {
+  layout: Layout
+  /** The key alone makes text under it a secret. */
+  secretKey: boolean
+}
+
+/** The names that a schema has at one place, with the branches of its unions laid over each other. */
+export class Layout {
+  readonly plans: Plan[]
+  /** Marked with `secret()`. */
+  readonly secret: boolean
+  /** One input can fill it. */
+  readonly scalar: boolean
+  readonly list: boolean
+  readonly object: boolean
+  /** It takes any names. */
+  readonly open: boolean
+  /** Only a tick or a choice, which is no secret whatever its name. */
+  readonly closed: boolean
+  private knownFields: Map<string, LayoutField> | undefined
+  private knownRows: (Layout | undefined)[] = []
+  private knownRest: Layout | null | undefined
+
+  constructor(readonly roots: Plan[]) {
+    this.plans = roots.flatMap((plan) => branchesOf(plan))
+    const has = (...kinds: Plan['kind'][]): boolean => this.plans.some(({ kind }) => kinds.includes(kind))
+    this.secret = this.plans.some(({ marks }) => marks.secret)
+    this.open = has('any')
+    this.scalar = this.open || has('prepared') || this.plans.some(({ readText }) => readText)
+    this.list = has('list', 'tuple')
+    this.object = has('object', 'map')
+    this.closed = this.plans.every(({ kind }) => kind === 'boolean' || kind === 'choice')
+  }
+
+  get fields(): Map<string, LayoutField> {
+    if (!this.knownFields) {
+      const byKey = new Map<string, Field[]>()
+      for (const field of this.plans.flatMap(({ fields }) => fields)) {
+        byKey.set(field.key, [...(byKey.get(field.key) ?? []), field])
+      }
+      this.knownFields = new Map()
+      for (const [key, fields] of byKey) {
+        const { segment, split } = fields[0] as Field
+        const layout = layoutOf(fields.map(({ plan }) => plan)) as Layout
+        this.knownFields.set(key, { key, segment, split, layout, secretKey: isSecretKey(key) })
+      }
+    }
+    return this.knownFields
+  }
+
+  /** The layout under a key that no field declares. */
+  get rest(): Layout | undefined {
+    if (this.knownRest === undefined) {
+      const plans = this.plans.flatMap((plan) => (plan.kind === 'any' ? plan : isKeyed(plan) ? (plan.rest ?? []) : []))
+      this.knownRest = layoutOf(plans) ?? null
+    }
+    return this.knownRest ?? undefined
+  }
+
+  row(index: number): Layout | undefined {
+    if (!this.knownRows.length) {
+      const fixed = Math.max(...this.plans.map(({ kind, parts }) => (kind === 'tuple' ? parts.length : 0)))
+      this.knownRows = Array.from({ length: fixed + 1 }, (_, position) =>
+        layoutOf(this.plans.flatMap((plan) => rowPlan(plan, position) ?? [])),
+      )
+    }
+    return this.knownRows[Math.min(index, this.knownRows.length - 1)]
+  }
+
+  child(key: Segment): Layout | undefined {
+    const field = this.fields.get(String(key))?.layout
+    return field ?? (typeof key === 'number' && this.list ? this.row(key) : this.rest)
+  }
+
+  /** Every place inside this one, each layout once per path. Rows are named `[]`, and a record's keys `*`. */
+  *walk(name = '', above: Layout[] = []): Generator<[name: string, layout: Layout]> {
+    yield [name, this]
+    if (above.includes(this) || above.length > 8 || this.open) return
+    const path = [...above, this]
+    for (const { key, layout } of this.fields.values()) yield* layout.walk(childName(name, key), path)
+    if (this.list) {
+      this.row(0)
+      for (const row of new Set(this.knownRows)) if (row) yield* row.walk(`${name}[]`, path)
+    }
+    if (this.rest) yield* this.rest.walk(childName(name, '*'), path)
+  }
+}
+
+function isKeyed({ kind }: Plan): boolean {
+  return kind === 'object' || kind === 'map'
+}
+
+function rowPlan(plan: Plan, position: number): Plan | undefined {
+  if (plan.kind === 'tuple') return plan.parts[position] ?? plan.rest
+  return plan.kind === 'list' ? plan.rest : plan.kind === 'any' ? plan : undefined
+}
+
+const roots = new WeakMap<Plan, Layout>()
+
+export function rootLayout(plan: Plan): Layout {
+  let layout = roots.get(plan)
+  if (!layout) {
+    layout = layoutOf([plan]) as Layout
+    roots.set(plan, layout)
+  }
+  return layout
+}

@@ -1,0 +1,35 @@
+import type { Limits } from './limits.js'
+import type { Place } from './read-date.js'
+
+/**
+ * Where input comes from. A `form` sends nothing for an unticked box; in a `query` or in `data` (a plain object) a
+ * boolean's default holds; `json` is not coerced, but for dates and bigints.
+ */
+export type Source = 'form' | 'query' | 'data' | 'json'
+
+/** The state of one pass of a plan over what was sent. */
+export class Reading implements Place {
+  readonly json: boolean
+  // How well the input fits so far, by which a union ranks its branches without running any callback.
+  /** Values that found a field. */
+  used = 0
+  /** Values that were missing or unreadable. */
+  misfits = 0
+  /** Misfits on a literal, which nearly always means another branch. */
+  wrongTags = 0
+  /** Choices that matched only but for case or spaces. */
+  loose = 0
+  /** Fields read though nothing was sent for their object, which small input could multiply without end. */
+  implied = 0
+  /** What unions have read, by group and plan, so that nested ones take linear time. */
+  unions: Map<unknown, Map<unknown, unknown>> | undefined
+
+  constructor(
+    readonly source: Source,
+    readonly limits: Limits,
+    readonly locale: string | undefined,
+    readonly timeZone: string | undefined,
+  ) {
+    this.json = source === 'json'
+  }
+}
