@@ -1,0 +1,88 @@
+import { $ZodUnknown } from 'zod/v4/core'
+import { type PageNotes, type Progress, stepOf } from '../core/page.js'
+import type { Errors, FormEditing, FormFailure, FormResult, FormSuccess } from '../core/result.js'
+import type { Values } from '../core/values.js'
+import type { Schema } from '../decode/definition.js'
+import { secretKeys } from '../decode/expressible.js'
+import type { Submission } from '../decode/submission.js'
+import type { ParseOptions } from './options.js'
+
+/** Makes the results of one call: each has the values to send back, and what the hook needs to draw them. */
+export class Answer {
+  /** Until a schema is known, every name that is no default secret is sent back. */
+  schema: Schema | undefined
+  withheld: PageNotes['withheld']
+  /** Where a multi-step form stands; `undefined` for any other, and for a call that names no step. */
+  readonly progress: Progress | undefined
+  private echoed: Values | undefined
+
+  constructor(
+    readonly submission: Submission,
+    private readonly options: Pick<ParseOptions, 'steps' | 'secrets'>,
+  ) {
+    const { page, intent } = submission
+    const { steps } = options
+    if (page?.drawn) this.withheld = {}
+    const step = page?.step ?? (intent?.type === 'next' || intent?.type === 'back' ? 0 : undefined)
+    if (!steps || step === undefined) return
+    const last = steps.length - 1
+    this.progress = { steps, step: Math.min(step, last), reached: Math.min(Math.max(step, page?.reached ?? 0), last) }
+  }
+
+  get intent(): 'submit' | 'edit' | 'validate' {
+    const type = this.submission.intent?.type
+    if (type === 'validate') return type
+    return (type && type !== 'next') || !this.isAtEnd ? 'edit' : 'submit'
+  }
+
+  get isAtEnd(): boolean {
+    return !this.progress || this.progress.step === this.progress.steps.length - 1
+  }
+
+  values(): Values {
+    // The browser that asks for a live check still has its text.
+    if (this.submission.intent?.type === 'validate') return {}
+    this.echoed ??= this.submission.values(this.schema ?? new $ZodUnknown({ type: 'unknown' }), this.withheld)
+    return this.echoed
+  }
+
+  success<TData>(data: TData): FormSuccess<TData> {
+    const result: FormSuccess<TData> = { status: 'success', data }
+    return this.submission.page?.keep ? this.noted(result, { kept: this.values(), withheld: undefined }) : result
+  }
+
+  /** `invalid` says that the errors are the schema's own. */
+  failure({ fieldErrors, formErrors }: Errors, invalid = false): FormFailure {
+    const result: FormFailure = { status: 'error', fieldErrors, formErrors, values: this.values() }
+    return this.noted(result, { invalid, progress: this.progressFor(result) })
+  }
+
+  editing(values = this.values(), notes?: PageNotes): FormEditing {
+    return this.noted({ status: 'editing', values }, notes)
+  }
+
+  /** A result that the app made by hand, with what the hook needs put back. */
+  adopt(result: FormResult): FormResult {
+    if (result.status !== 'error' || 'page' in result) return result
+    return this.noted({ ...result, values: result.values ?? this.values() }, { progress: this.progressFor(result) })
+  }
+
+  // The last submit takes the person to the first step that has an error.
+  private progressFor({ fieldErrors }: Errors): Progress | undefined {
+    const { progress } = this
+    if (!progress || this.intent !== 'submit') return progress
+    const steps = new Set(Object.keys(fieldErrors).map((name) => stepOf(name, progress.steps)))
+    steps.delete(-1)
+    return { ...progress, step: Math.min(progress.step, ...steps) }
+  }
+
+  private noted<TResult extends FormResult>(result: TResult, notes?: PageNotes): TResult {
+    const { page } = this.submission
+    if (page?.id === undefined && !this.progress) return result
+    // A step's page says nothing about the inputs of another step.
+    const drawn = (notes?.progress ?? this.progress)?.step === this.progress?.step ? page?.drawn : undefined
+    const secrets = [...(this.options.secrets ?? []), ...(this.schema ? secretKeys(this.schema) : [])]
+    const all: PageNotes = { withheld: this.withheld, progress: this.progress, drawn, secrets, ...notes }
+    return { ...result, page: Object.fromEntries(Object.entries(all).filter(([, note]) => note !== undefined)) }
+  }
+}

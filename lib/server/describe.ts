@@ -1,0 +1,16 @@
+import type { $ZodType } from 'zod/v4/core'
+import type { Rules } from '../core/rules.js'
+import { describePlan } from '../decode/describe-plan.js'
+import { planOf } from '../decode/plan.js'
+import { checkSetup } from './check-setup.js'
+
+/**
+ * Plain JSON about each field: its kind, bounds, choices, default and `.meta()`. Call it in a Server Component and pass
+ * it to `useForm` as `rules`, and no zod reaches the browser.
+ *
+ * @example
+ * describe(z.object({ age: z.int().min(18) })) // { age: { kind: 'number', required: true, step: 1, min: 18 } }
+ */
+export function describe(schema: $ZodType): Rules {
+  return describePlan(planOf(checkSetup(schema, {}, 'describe'))).fields ?? {}
+}

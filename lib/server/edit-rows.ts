@@ -1,0 +1,69 @@
+import type { RowIntent } from '../core/intent.js'
+import type { Problem } from '../core/messages.js'
+import { parseName } from '../core/names.js'
+import type { FormEditing } from '../core/result.js'
+import { applyToRows, focusAfter, renameAfter } from '../core/rows.js'
+import { childValue, rowsOf, type Value, withValue } from '../core/values.js'
+import type { Schema } from '../decode/definition.js'
+import { type Layout, rootLayout } from '../decode/layout.js'
+import { malformed, pastLimit } from '../decode/limits.js'
+import { planOf } from '../decode/plan.js'
+import { Submission } from '../decode/submission.js'
+import type { Answer } from './answer.js'
+
+/** Applies a row button for a browser without JavaScript, or says why it is refused. */
+export function editRows(
+  answer: Answer,
+  schema: Schema,
+  intent: RowIntent,
+  secrets?: readonly string[],
+): FormEditing | Problem {
+  const { limits } = answer.submission
+  const values = answer.values()
+  const rows = findRows(rootLayout(planOf(schema)), values, intent.list, limits.depth)
+  if (!rows || (intent.type !== 'add' && intent.index >= rows.length)) return malformed().problem
+
+  let added: Value = ''
+  if (intent.type === 'add') added = intent.value
+  // A new row comes from the browser, so the edited values pass the limits and the echo once more.
+  const edited = new Submission(
+    withValue(values, intent.list, applyToRows(rows, intent, added)),
+    { limits, secrets },
+    schema,
+  )
+  if (edited.refusal) return edited.refusal
+  if (intent.type === 'add' && Math.max(rows.length + 1, longestList(added)) > limits.rows) {
+    return pastLimit(limits, 'rows').problem
+  }
+
+  const withheld = Object.entries(answer.withheld ?? {}).flatMap(([name, kind]) => {
+    const renamed = renameAfter(name, intent, rows.length)
+    return renamed ? [[renamed, kind] as const] : []
+  })
+  return answer.editing(edited.values(schema), {
+    focus: focusAfter(intent, rows.length),
+    withheld: Object.fromEntries(withheld),
+  })
+}
+
+function findRows(root: Layout, values: Value, name: string, maxDepth: number): Value[] | undefined {
+  const path = parseName(name)
+  if (path.length > maxDepth || path.includes('__proto__')) return undefined
+  let layout: Layout | undefined = root
+  let value: Value | undefined = values
+  for (const key of path) {
+    value = childValue(value, key)
+    const isMissingRow: boolean | undefined = typeof key === 'number' && layout?.list && value === undefined
+    layout = isMissingRow ? undefined : layout?.child(key)
+  }
+  const canGrow = layout?.plans.some(
+    ({ kind, rest }) => kind === 'list' || kind === 'any' || (kind === 'tuple' && rest),
+  )
+  return canGrow ? rowsOf(value) : undefined
+}
+
+function longestList(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0
+  const own = Array.isArray(value) ? value.length : 0
+  return Object.values(value).reduce<number>((longest, child) => Math.max(longest, longestList(child)), own)
+}

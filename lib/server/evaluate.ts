@@ -1,0 +1,60 @@
+import { type Problem, say } from '../core/messages.js'
+import { type Progress, stepOf } from '../core/page.js'
+import type { FormEditing, FormFailure } from '../core/result.js'
+import type { Schema } from '../decode/definition.js'
+import { malformed } from '../decode/limits.js'
+import type { Settings, Verdict } from '../decode/submission.js'
+import type { Answer } from './answer.js'
+import { editRows } from './edit-rows.js'
+import type { MaybePromise } from './options.js'
+
+/** Either the data for a handler, or the whole answer. */
+export type Evaluation = { status: 'success'; data: unknown } | FormFailure | FormEditing
+
+/** Does what a submission asks for: validates it, checks a step, or applies a button. */
+export function evaluate(
+  answer: Answer,
+  schema: Schema,
+  settings: Settings,
+  secrets?: readonly string[],
+): MaybePromise<Evaluation> {
+  const { submission, progress } = answer
+  const { intent } = submission
+  answer.schema = schema
+  if (submission.refusal) return refuse(answer, submission.refusal, settings)
+  if (intent && 'list' in intent) {
+    const edited = editRows(answer, schema, intent, secrets)
+    return 'status' in edited ? edited : refuse(answer, edited, settings)
+  }
+  if (intent && intent.type !== 'validate' && !progress) return refuse(answer, malformed().problem, settings)
+  if (intent?.type === 'back' && progress) return goTo(answer, progress, Math.max(progress.step - 1, 0))
+
+  if (progress && !answer.isAtEnd) {
+    answer.values()
+    for (const name of progress.steps.slice(progress.step + 1).flat()) submission.mask(name)
+  }
+  const verdict = submission.validate(schema, settings)
+  return verdict instanceof Promise ? verdict.then((settled) => conclude(answer, settled)) : conclude(answer, verdict)
+}
+
+export function refuse(answer: Answer, { key, params }: Problem, { messages }: Settings): FormFailure {
+  return answer.failure({ fieldErrors: {}, formErrors: [say(messages, key, params)] })
+}
+
+function conclude(answer: Answer, verdict: Verdict): Evaluation {
+  const { progress, intent, submission } = answer
+  if (!progress || answer.isAtEnd || submission.refusal) {
+    if (verdict.errors) return answer.failure(verdict.errors, true)
+    return intent === 'submit' ? { status: 'success', data: verdict.data } : answer.editing()
+  }
+  const errors = Object.entries(verdict.errors?.fieldErrors ?? {}).filter(
+    ([name]) => stepOf(name, progress.steps) === progress.step,
+  )
+  if (errors.length) return answer.failure({ fieldErrors: Object.fromEntries(errors), formErrors: [] }, true)
+  return intent === 'validate' ? answer.editing() : goTo(answer, progress, progress.step + 1)
+}
+
+function goTo(answer: Answer, progress: Progress, step: number): FormEditing {
+  // A step is reached once its inputs have been sent; until then they show their defaults.
+  return answer.editing(undefined, { progress: { ...progress, step } })
+}

@@ -1,0 +1,29 @@
+import type { $ZodType, input, output } from 'zod/v4/core'
+import type { Typed } from '../core/action.js'
+import { Submission } from '../decode/submission.js'
+import { Answer } from './answer.js'
+import { checkSetup } from './check-setup.js'
+import { evaluate } from './evaluate.js'
+import { type ParseOptions, resolveSettings } from './options.js'
+
+const NO_OPTIONS: ParseOptions = {}
+
+/**
+ * Validates FormData, URLSearchParams or a plain object by hand, as `withForm` would. On success `data` is the parsed
+ * data. The status is `editing` only for the hook's row buttons, step buttons and live checks.
+ *
+ * @example
+ * const result = await parseForm(z.object({ age: z.number() }), formData)
+ * if (result.status === 'success') console.log(result.data.age + 1)
+ */
+export async function parseForm<TSchema extends $ZodType>(
+  schema: TSchema,
+  input: FormData | URLSearchParams | object,
+  options: ParseOptions = NO_OPTIONS,
+): Promise<Typed<input<TSchema>, output<TSchema>>> {
+  checkSetup(schema, options, 'parseForm')
+  const answer = new Answer(new Submission(input, options, schema), options)
+  const settings = resolveSettings(options, {})
+  const result = evaluate(answer, schema, settings instanceof Promise ? await settings : settings, options.secrets)
+  return (result instanceof Promise ? await result : result) as Typed<input<TSchema>, output<TSchema>>
+}

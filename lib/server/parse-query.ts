@@ -1,0 +1,46 @@
+import type { $ZodType, input, output } from 'zod/v4/core'
+import { isReservedName } from '../core/page.js'
+import type { QueryResult } from '../core/query-result.js'
+import { withDefaults } from '../core/rules.js'
+import type { Values } from '../core/values.js'
+import { describePlan } from '../decode/describe-plan.js'
+import { planOf } from '../decode/plan.js'
+import { Submission } from '../decode/submission.js'
+import { checkSetup } from './check-setup.js'
+import { type MaybePromise, type ParseOptions, resolveSettings } from './options.js'
+
+type Query = URLSearchParams | Record<string, string | readonly string[] | undefined>
+
+/**
+ * Validates a URL's query for a GET form. Unlike in a POST, a boolean that is absent takes its default.
+ *
+ * @example
+ * export default async function Page({ searchParams }: PageProps<'/search'>) {
+ *   const result = await parseQuery(z.object({ page: z.int().default(1) }), searchParams)
+ *   return <Filters result={result} />
+ * }
+ */
+export async function parseQuery<TSchema extends $ZodType>(
+  schema: TSchema,
+  searchParams: MaybePromise<Query>,
+  options: Omit<ParseOptions, 'steps'> = {},
+): Promise<QueryResult<output<TSchema>, input<TSchema>>> {
+  checkSetup(schema, {}, 'parseQuery')
+  const { limits, secrets } = options
+  const submission = new Submission(toSearchParams(await searchParams), { source: 'query', limits, secrets })
+  const verdict = await submission.validate(schema, await resolveSettings(options, {}))
+  const values = submission.values(schema)
+  const defaults = (withDefaults(undefined, describePlan(planOf(schema))) ?? {}) as Values
+  if (!verdict.errors) return { status: 'success', data: verdict.data as output<TSchema>, values, defaults }
+  const { fieldErrors, formErrors } = verdict.errors
+  return { status: 'error', fieldErrors, formErrors, values, defaults }
+}
+
+/** A query's entries, without any that would speak for the hook. */
+export function toSearchParams(query: Query | undefined): URLSearchParams {
+  const params = new URLSearchParams()
+  for (const [name, values] of query instanceof URLSearchParams ? query : Object.entries(query ?? {})) {
+    if (!isReservedName(name)) for (const value of [values ?? []].flat()) params.append(name, value)
+  }
+  return params
+}

@@ -1,0 +1,107 @@
+import type { $ZodType, input, output } from 'zod/v4/core'
+import type { FieldName, FormAction } from '../core/action.js'
+import type { FormError } from '../core/form-error.js'
+import { assertSchema } from '../decode/definition.js'
+import { resolveLimits } from '../decode/limits.js'
+import { checkSetup } from './check-setup.js'
+import type { Fail, Failure } from './failure.js'
+import type { Extended, Middleware } from './middleware.js'
+import { type FormOptions, type MaybePromise, mergeOptions } from './options.js'
+import { type ActionSetup, runAction } from './run-action.js'
+
+/**
+ * The type of `withForm`, and of what `use` and `extend` make of it. `TCtx` is what its middleware has gathered.
+ *
+ * @example
+ * export const withUser: WithForm<{ user: User }> = withForm.use(signedIn)
+ */
+export interface WithForm<TCtx extends object = Record<never, never>> {
+  <
+    TSchema extends $ZodType,
+    TReturned,
+    const TArgs extends readonly $ZodType[] = [],
+    TResponds extends $ZodType | undefined = undefined,
+  >(
+    schema: TSchema | ((call: { ctx: TCtx }) => MaybePromise<TSchema>),
+    handler: (data: output<TSchema>, call: HandlerCall<TCtx, NameOf<TSchema>, TArgs>) => TReturned,
+    options?: Omit<FormOptions<TCtx, NameOf<TSchema>>, 'args' | 'responds'> & { args?: TArgs; responds?: TResponds },
+  ): FormAction<
+    input<TSchema>,
+    DataOf<TReturned, TResponds>,
+    { -readonly [TIndex in keyof TArgs]: input<TArgs[TIndex]> }
+  >
+
+  /** A new `withForm` with these defaults. An action's own option wins. */
+  extend(options: Omit<FormOptions<TCtx>, 'args' | 'responds' | 'steps'>): WithForm<TCtx>
+
+  /** A new `withForm` with one more middleware, which runs before the schema on every call. */
+  use<TAdded extends object = Record<never, never>>(
+    middleware: Middleware<TCtx, TAdded>,
+  ): WithForm<Extended<TCtx, TAdded>>
+}
+
+interface HandlerCall<TCtx, TName extends string, TArgs> {
+  fail: Fail<TName>
+  ctx: TCtx
+  /** The bound arguments, parsed by the `args` option. */
+  args: { -readonly [TIndex in keyof TArgs]: output<TArgs[TIndex]> }
+  /** All that was sent, such as the clicked button's name and value. */
+  readonly formData: FormData
+}
+
+type NameOf<TSchema> = NoInfer<FieldName<input<TSchema>>>
+
+type DataOf<TReturned, TResponds> = TResponds extends $ZodType
+  ? output<TResponds>
+  : Exclude<Awaited<TReturned>, Failure | FormError>
+
+/**
+ * Makes a server action that validates its FormData with a zod schema. The handler runs only on valid input, and gets
+ * it typed.
+ *
+ * @example
+ * 'use server'
+ * export const signUp = withForm(z.object({ email: z.email() }), async (data, { fail }) => {
+ *   if (await isTaken(data.email)) return fail({ email: 'Already registered' })
+ *   return { id: await createUser(data) }
+ * })
+ */
+export const withForm: WithForm = /* @__PURE__ */ createWithForm({}, [])
+
+function createWithForm(defaults: ActionSetup['options'], middleware: ActionSetup['middleware']): WithForm {
+  function create(
+    schema: ActionSetup['schema'],
+    handler: ActionSetup['handler'],
+    own?: ActionSetup['options'],
+  ): unknown {
+    const setup: ActionSetup = { schema, handler, options: mergeOptions(defaults, own), middleware }
+    checkAction(setup)
+    const action = async (...args: unknown[]): Promise<unknown> => runAction(setup, args)
+    // Lets the hook tell this from a plain function where no Next.js build stands between them, as in a unit test.
+    return Object.assign(action, { '~withform': true })
+  }
+  return Object.assign(create, {
+    extend: (options: ActionSetup['options']) => createWithForm(mergeOptions(defaults, options), middleware),
+    use(added: ActionSetup['middleware'][number]) {
+      if (typeof added !== 'function')
+        throw new TypeError('withForm.use needs a function, such as ({ next }) => next().')
+      return createWithForm(defaults, [...middleware, added])
+    },
+  }) as unknown as WithForm
+}
+
+function checkAction({ schema, handler, options }: ActionSetup): void {
+  if (typeof schema !== 'function') {
+    try {
+      checkSetup(schema, options, 'withForm')
+    } catch (error) {
+      // A lazy schema may name one that is defined further down; it is looked at when it is first used.
+      if (!(error instanceof ReferenceError)) throw error
+    }
+  }
+  if (typeof handler !== 'function')
+    throw new TypeError('withForm needs a handler: withForm(schema, async (data) => { … }).')
+  for (const arg of options.args ?? []) assertSchema(arg, 'withForm’s args')
+  if (options.responds) assertSchema(options.responds, 'withForm’s responds')
+  resolveLimits(options.limits)
+}
