@@ -1,0 +1,22 @@
+import { type ZodEmail, email as zodEmail } from 'zod'
+import { issueFor, makeCheck, withMarks } from '../decode/extensions.js'
+
+/**
+ * An e-mail address in one of the given domains, in any letter case. A subdomain is another domain.
+ *
+ * @example
+ * const staff = z.object({ address: email({ domain: ['example.com', 'example.org'] }) })
+ */
+export function email(options: { domain?: string | readonly string[]; message?: string } = {}): ZodEmail {
+  const { message } = options
+  const domain = [options.domain ?? []].flat().map((name) => name.replace(/^@/, '').toLowerCase())
+  if (!domain.length) return zodEmail(message)
+  const inDomain = makeCheck<string>({
+    check({ value, issues }) {
+      if (issues.length || domain.includes(String(value).replace(/^.*@/s, '').toLowerCase())) return
+      const problem = { key: 'emailDomain', params: { domains: domain.join(', ') } } as const
+      issues.push({ ...issueFor(problem, value, message), continue: true })
+    },
+  })
+  return withMarks(zodEmail().check(inDomain), { rule: { domain } })
+}

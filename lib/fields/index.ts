@@ -1,0 +1,8 @@
+export { crossCheck } from './cross-check.js'
+export { date, time } from './date.js'
+export { email } from './email.js'
+export { json } from './json.js'
+export { number } from './number.js'
+export { onlyIf } from './only-if.js'
+export { parsed } from './parsed.js'
+export { secret } from './secret.js'

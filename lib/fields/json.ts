@@ -1,0 +1,39 @@
+import { string, transform, type ZodPipe, type ZodString, type ZodTransform } from 'zod'
+import type { $ZodType } from 'zod/v4/core'
+import { assertSchema, type Issue } from '../decode/definition.js'
+import { issueFor } from '../decode/extensions.js'
+import { pastLimit, resolveLimits } from '../decode/limits.js'
+
+/**
+ * JSON text in one input, parsed once and validated. Its errors land on that input.
+ *
+ * @example
+ * const chart = z.object({ settings: json(z.object({ width: z.number() })) })
+ */
+export function json<TSchema extends $ZodType>(
+  schema: TSchema,
+  options: { message?: string } = {},
+): ZodPipe<ZodPipe<ZodString, ZodTransform<unknown, string>>, TSchema> {
+  assertSchema(schema, 'json')
+  const limits = resolveLimits(undefined)
+  const parse = transform((text: string, payload): unknown => {
+    const issues = payload.issues as Issue[]
+    try {
+      const value: unknown = JSON.parse(text.replace(/^\uFEFF/, ''))
+      if (isWithinDepth(value, limits.depth)) return value
+      issues.push(issueFor(pastLimit(limits, 'depth').problem, text, undefined))
+    } catch {
+      issues.push(issueFor({ key: 'json' }, text, options.message))
+    }
+    return undefined
+  })
+  return string()
+    .pipe(parse)
+    .pipe(schema as never)
+}
+
+// A recursive schema would run out of stack on text that is nested without end.
+function isWithinDepth(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return true
+  return levels > 0 && Object.values(value).every((child) => isWithinDepth(child, levels - 1))
+}

@@ -1,0 +1,21 @@
+import { optional, type ZodOptional } from 'zod'
+import type { $ZodType } from 'zod/v4/core'
+import { assertSchema, type Marks } from '../decode/definition.js'
+import { withMarks } from '../decode/extensions.js'
+
+/**
+ * A field that is validated only when a condition on its siblings holds, and is dropped otherwise. The condition sees
+ * them decoded but not yet validated or transformed, with `undefined` for what could not be read. To bare zod the
+ * field is optional.
+ *
+ * @example
+ * const order = z.object({ ship: z.boolean(), address: onlyIf((values) => values.ship, z.string()) })
+ */
+// biome-ignore lint/suspicious/noExplicitAny: a field's siblings are not known where it is declared
+export function onlyIf<TSchema extends $ZodType, TValues = Record<string, any>>(
+  condition: (values: TValues) => unknown,
+  schema: TSchema,
+): ZodOptional<TSchema> {
+  assertSchema(schema, 'onlyIf')
+  return withMarks(optional(schema), { condition: condition as Marks['condition'] })
+}

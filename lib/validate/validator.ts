@@ -1,0 +1,41 @@
+import type { $ZodType } from 'zod/v4/core'
+import type { Messages } from '../core/messages.js'
+import type { Validator } from '../core/validator.js'
+import { assertSchema } from '../decode/definition.js'
+import { secretKeys } from '../decode/expressible.js'
+import type { Limits } from '../decode/limits.js'
+import { Submission } from '../decode/submission.js'
+
+/**
+ * Give the same settings as the action has, for the same verdicts.
+ *
+ * @example
+ * const options: ValidatorOptions = { locale: 'de', timeZone: 'Europe/Berlin' }
+ */
+export interface ValidatorOptions {
+  locale?: string | undefined
+  timeZone?: string | undefined
+  /** By default, the hook's `messages`. */
+  messages?: Partial<Messages> | undefined
+  limits?: Partial<Limits> | undefined
+}
+
+/**
+ * Runs the server's decoder and the schema in the browser, with no request. This puts zod into the page's scripts.
+ *
+ * @example
+ * const validate = validator(signup)
+ * const { form, fields } = useForm(signUp, { validate, validateOn: 'blur' })
+ */
+export function validator(schema: $ZodType, options: ValidatorOptions = {}): Validator {
+  assertSchema(schema, 'validator')
+  const { locale, timeZone, limits } = options
+  return {
+    async '~check'(formData, { messages, steps }) {
+      const submission = new Submission(formData, { limits, steps })
+      const { errors } = await submission.validate(schema, { locale, timeZone, messages: options.messages ?? messages })
+      return { fieldErrors: errors?.fieldErrors ?? {}, formErrors: errors?.formErrors ?? [] }
+    },
+    '~secrets': () => secretKeys(schema),
+  }
+}
