@@ -1,16 +1,16 @@
-import { test as check, expectTypeOf } from 'vitest'
-import { expect, test } from './playwright.js'
+import { expectTypeOf, test } from 'vitest'
+import { expect, test as scenario } from './playwright.js'
 
-check('an extended test keeps its fixtures and its modes', () => {
-  const extended = test.extend<{ user: string }>({ user: 'Ada' })
+test('an extended test keeps its fixtures and its modes', () => {
+  const extended = scenario.extend<{ user: string }>({ user: 'Ada' })
   extended.withJavaScript('title', ({ user, javaScriptEnabled }) => {
     expectTypeOf(user).toEqualTypeOf<string>()
     expectTypeOf(javaScriptEnabled).toEqualTypeOf<boolean>()
   })
 })
 
-check('toHaveFieldError takes a locator, and text or a pattern', () => {
-  test('title', async ({ page }) => {
+test('toHaveFieldError takes a locator, and text or a pattern', () => {
+  scenario('title', async ({ page }) => {
     await expect(page.getByLabel('Email')).not.toHaveFieldError(/taken/, { timeout: 1 })
     // @ts-expect-error a number is no message
     await expect(page.getByLabel('Email')).toHaveFieldError(1)
