@@ -1,0 +1,107 @@
+import type { Messages } from '../core/messages.js'
+
+/**
+ * The default messages in French. They are model-written.
+ *
+ * @example
+ * const localized = withForm.extend({ messages: fr, locale: 'fr' })
+ */
+export const fr: Messages = {
+  language: 'fr',
+
+  required: 'Ce champ est obligatoire',
+  requiredChoice: 'Choisissez une option',
+  requiredTick: 'Cochez cette case pour continuer',
+  requiredFile: 'Choisissez un fichier',
+  invalid: 'Cette valeur n’est pas valide',
+  unreadable: 'Cette valeur n’a pas pu être lue',
+  unknownField: 'Ce champ n’est pas attendu',
+  invalidKey: 'Ce nom n’est pas autorisé',
+  oneAlternative: 'Ne remplissez qu’une seule des possibilités',
+
+  text: 'Saisissez du texte ici',
+  fileForText: 'Saisissez du texte ici, pas un fichier',
+  tooShort: { one: 'Saisissez au moins {min} caractère', other: 'Saisissez au moins {min} caractères' },
+  tooLong: { one: 'Saisissez au plus {max} caractère', other: 'Saisissez au plus {max} caractères' },
+  exactLength: { one: 'Saisissez exactement {count} caractère', other: 'Saisissez exactement {count} caractères' },
+  email: 'Saisissez une adresse e-mail, par exemple nom@example.com',
+  emailDomain: 'Utilisez une adresse du domaine {domains}',
+  url: 'Saisissez une adresse web, par exemple https://example.com',
+  format: 'Le format n’est pas celui attendu',
+  startsWith: 'Commencez par «\u00a0{text}\u00a0»',
+  endsWith: 'Terminez par «\u00a0{text}\u00a0»',
+  includes: 'Incluez «\u00a0{text}\u00a0»',
+  json: 'Saisissez du JSON valide, par exemple {"nom": "valeur"}',
+
+  number: 'Saisissez un nombre, par exemple 12,5',
+  numberLike: 'Saisissez un nombre, par exemple {example}',
+  ambiguousNumber: '«\u00a0{text}\u00a0» peut se lire de deux façons\u00a0: écrivez {whole} ou {decimal}',
+  inexactNumber: 'Ce nombre a trop de chiffres pour être conservé exactement',
+  integer: 'Saisissez un nombre entier, par exemple 12',
+  atLeast: 'Saisissez {min} ou plus',
+  atMost: 'Saisissez {max} ou moins',
+  moreThan: 'Saisissez une valeur supérieure à {min}',
+  lessThan: 'Saisissez une valeur inférieure à {max}',
+  multipleOf: 'Saisissez un multiple de {step}',
+
+  boolean: 'Choisissez oui ou non',
+  choice: 'Choisissez l’une des options',
+
+  date: 'Saisissez une date, par exemple 24/03/2026',
+  dateTime: 'Saisissez une date et une heure, par exemple 24/03/2026 14:30',
+  dateLike: 'Saisissez une date, par exemple {example}',
+  ambiguousDate: '«\u00a0{text}\u00a0» peut désigner deux jours\u00a0: écrivez {dayFirst} ou {monthFirst}',
+  shortYear: 'Écrivez l’année avec quatre chiffres, par exemple 24/03/2026',
+  noSuchDay: 'Ce jour n’existe pas\u00a0: vérifiez le jour et le mois, comme dans 24/03/2026',
+  skippedTime:
+    'Cette heure n’existe pas dans le fuseau {timeZone} à cause du changement d’heure\u00a0: saisissez-en une autre, par exemple {example}',
+  notBefore: 'Saisissez {min} ou plus tard',
+  notAfter: 'Saisissez {max} ou plus tôt',
+  time: 'Saisissez une heure, par exemple 14:30',
+  timeLike: 'Saisissez une heure, par exemple {example}',
+
+  fileTooLarge: 'Choisissez un fichier de {max} au plus',
+  fileTooSmall: 'Choisissez un fichier d’au moins {min}',
+  fileType: 'Choisissez un fichier de ce type\u00a0: {types}',
+  bytes: { one: '{size} octet', other: '{size} octets' },
+  kilobytes: '{size} ko',
+  megabytes: '{size} Mo',
+  gigabytes: '{size} Go',
+
+  tooFew: { one: 'Indiquez au moins {min} élément', other: 'Indiquez au moins {min} éléments' },
+  tooMany: { one: 'Indiquez au plus {max} élément', other: 'Indiquez au plus {max} éléments' },
+  exactCount: { one: 'Indiquez exactement {count} élément', other: 'Indiquez exactement {count} éléments' },
+
+  limitEntries: 'Le formulaire contient trop d’entrées\u00a0: la limite est de {limit}',
+  limitRows: 'Une liste contient trop de lignes\u00a0: la limite est de {limit}',
+  limitDepth: 'Le formulaire a trop de niveaux d’imbrication\u00a0: la limite est de {limit}',
+  limitName: 'Le nom d’un champ a trop de caractères\u00a0: la limite est de {limit}',
+  limitNumber: 'Un nombre a trop de caractères\u00a0: la limite est de {limit}',
+  malformed: 'La requête n’a pas pu être comprise. Rechargez la page et réessayez.',
+  unexpected: 'Une erreur s’est produite de notre côté. Veuillez réessayer.',
+  rateLimited: {
+    one: 'Trop de tentatives. Réessayez dans {seconds} seconde.',
+    other: 'Trop de tentatives. Réessayez dans {seconds} secondes.',
+  },
+  rateLimitedMinutes: {
+    one: 'Trop de tentatives. Réessayez dans {minutes} minute.',
+    other: 'Trop de tentatives. Réessayez dans {minutes} minutes.',
+  },
+  inProgress: 'Le traitement est toujours en cours. Patientez un instant et réessayez.',
+  unavailable:
+    'Le service est indisponible pour le moment\u00a0: rien n’a été effectué. Veuillez réessayer dans un instant.',
+
+  offline: 'Vous êtes hors ligne. Reconnectez-vous et réessayez.',
+  connection: 'La connexion au serveur a été perdue. Veuillez réessayer.',
+  server: 'Le serveur est indisponible ou n’a pas répondu correctement. Veuillez réessayer.',
+  outdated: 'Cette page n’est plus à jour. Rechargez-la et réessayez.',
+  tooLarge: 'L’envoi est trop volumineux\u00a0: {size}, alors que la limite est de {limit}.',
+  secretAgain: 'Saisissez de nouveau cette valeur\u00a0: par sécurité, elle n’a pas été conservée',
+  fileAgain: 'Choisissez de nouveau le fichier\u00a0: le navigateur n’a pas pu le conserver',
+  summary: { one: 'Il y a {count} problème', other: 'Il y a {count} problèmes' },
+  announceSuccess: 'Formulaire envoyé.',
+  announceFailure: {
+    one: 'Envoi impossible\u00a0: {count} point à vérifier.',
+    other: 'Envoi impossible\u00a0: {count} points à vérifier.',
+  },
+}
