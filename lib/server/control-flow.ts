@@ -5,3 +5,13 @@ import { unstable_rethrow } from 'next/navigation.js'
 export function rethrowControlFlow(thrown: unknown): void {
   unstable_rethrow(thrown)
 }
+
+/** All that Next.js needs to repeat a `redirect()`, or `undefined` if something else was thrown. */
+export function redirectDigest(thrown: unknown): string | undefined {
+  const digest = (thrown as { digest?: unknown } | null | undefined)?.digest
+  return typeof digest === 'string' && digest.startsWith('NEXT_REDIRECT;') ? digest : undefined
+}
+
+export function throwRedirect(digest: string): never {
+  throw Object.assign(new Error('NEXT_REDIRECT'), { digest })
+}

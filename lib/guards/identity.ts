@@ -1,0 +1,48 @@
+import { parseObject } from '../core/intent.js'
+import { isReservedName, PAGE_FIELD } from '../core/page.js'
+import { digest } from './digest.js'
+import { pack } from './pack.js'
+
+/** What makes two calls the same submission. */
+export interface Identity {
+  /** Its key in the store. */
+  slot: string
+  /** The digest of all that it is. It seals the outcome, and is never stored. */
+  secret: string
+}
+
+/** `scope` names the action, the caller and the submission's id. Other content under one id is another submission. */
+export async function identifyForm(scope: unknown[], args: unknown[], formData: FormData): Promise<Identity> {
+  const carried = parseObject(formData.get(PAGE_FIELD))?.carried
+  const entries = await listEntries([...formData].filter(([name]) => !isReservedName(name)))
+  const secret = await digest([scope, await pack(args), entries, carried])
+  return { slot: `once:${await digest(['slot', secret])}`, secret }
+}
+
+/** A request's slot leaves its content out, so that a key used again for other content is noticed. */
+export async function identifyRequest(scope: unknown[], request: Request, body: Uint8Array): Promise<Identity> {
+  const { pathname, search } = new URL(request.url)
+  const target = [scope, request.method, pathname]
+  const secret = await digest([target, search, await contentOf(request, body)])
+  return { slot: `once:${await digest(['slot', target])}`, secret }
+}
+
+async function contentOf({ headers }: Request, body: Uint8Array): Promise<unknown> {
+  const type = headers.get('content-type') ?? ''
+  if (!/^multipart\/form-data/i.test(type)) return digest(body)
+  // A client draws a new boundary for each try.
+  const parsing = new Response(body as Uint8Array<ArrayBuffer>, { headers: { 'content-type': type } }).formData()
+  return parsing.then(
+    (formData) => listEntries([...formData]),
+    () => digest(body),
+  )
+}
+
+async function listEntries(entries: [string, FormDataEntryValue][]): Promise<unknown[]> {
+  const listed: unknown[] = []
+  for (const [name, value] of entries) {
+    if (typeof value === 'string') listed.push([name, value])
+    else listed.push([name, value.name, value.type, await digest(new Uint8Array(await value.arrayBuffer()))])
+  }
+  return listed
+}

@@ -1,0 +1,5 @@
+export type { Guard } from './guard.js'
+export { type OnceOptions, once } from './once.js'
+export { type RateLimitOptions, rateLimit } from './rate-limit.js'
+export { redisStore } from './redis-store.js'
+export type { Store } from './store.js'

@@ -1,0 +1,74 @@
+import {
+  callerOf,
+  checkCount,
+  checkOptions,
+  type Guard,
+  type GuardCall,
+  type GuardOptions,
+  refuse,
+  refuseAsUnavailable,
+} from './guard.js'
+import { type Identity, identifyForm, identifyRequest } from './identity.js'
+import { memoryStore } from './memory-store.js'
+import { outcomeOfResult, outcomeOfThrow, replay } from './outcome.js'
+import { Hold, type Turn, takeTurn } from './turn.js'
+
+/**
+ * The options of `once`.
+ *
+ * @example
+ * const options: OnceOptions<{ userId: string }> = { key: ({ ctx }) => ctx.userId, seconds: 3600 }
+ */
+export interface OnceOptions<TCtx> extends GuardOptions<TCtx> {
+  /** How long an outcome is remembered. By default 600. */
+  seconds?: number | undefined
+}
+
+const KEY_REUSED = 'This Idempotency-Key was used for a different request. Send a new key with each new request.'
+
+/**
+ * Middleware that gives a repeat of one caller's submission the first one's outcome, so the handler runs once. A
+ * failure is not remembered. In a route it goes by the `Idempotency-Key` header.
+ *
+ * @example
+ * const withOrder = withUser.use(once({ key: ({ ctx }) => ctx.user.id }))
+ */
+export function once<TCtx = Record<never, never>>(options: OnceOptions<TCtx>): Guard<TCtx> {
+  checkOptions(options, 'once')
+  const { seconds = 600, store = memoryStore() } = options
+  checkCount(seconds, 'seconds', 'once')
+
+  return async <TResult, TRefusal>(call: GuardCall<TCtx, TResult, TRefusal>): Promise<TResult | TRefusal> => {
+    if (!canRepeat(call)) return call.next()
+    const identity = await identify(call, await callerOf(options, call.ctx, 'once'))
+    let turn: Turn
+    try {
+      turn = await takeTurn(store['~outcomes'], identity)
+    } catch (error) {
+      return refuseAsUnavailable(call, 'once', error)
+    }
+    if (turn === 'busy') return refuse(call, { message: 'inProgress', status: 409, retryAfter: 5 })
+    if (turn === 'mismatch') return call.fail(KEY_REUSED, { status: 422 })
+    if (!(turn instanceof Hold)) return replay(turn) as TResult
+
+    try {
+      const result = await call.next()
+      await turn.end(outcomeOfResult(result), seconds * 1000)
+      return result
+    } catch (thrown) {
+      await turn.end(outcomeOfThrow(thrown), seconds * 1000)
+      throw thrown
+    }
+  }
+}
+
+function canRepeat(call: GuardCall): boolean {
+  if (!call.request) return call.intent === 'submit'
+  return Boolean(call['~call'].submissionId) && !['GET', 'HEAD', 'OPTIONS'].includes(call.request.method)
+}
+
+async function identify(call: GuardCall, caller: string): Promise<Identity> {
+  const { action, args, submissionId, body } = call['~call']
+  if (call.request && body) return identifyRequest([caller, submissionId], call.request, await body())
+  return identifyForm([action, caller, submissionId], args, call.formData ?? new FormData())
+}

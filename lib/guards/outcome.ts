@@ -1,0 +1,30 @@
+import { isFormResult } from '../core/result.js'
+import { redirectDigest, throwRedirect } from '../server/control-flow.js'
+
+/** What a repeat is given. */
+export type Outcome =
+  | { result: unknown }
+  | { redirect: string }
+  | { response: { status: number; statusText: string; headers: [string, string][]; body: ArrayBuffer | null } }
+
+/** The outcome of what `next` gave, or `undefined` for a failure, which is not remembered. */
+export async function outcomeOfResult(result: unknown): Promise<Outcome | undefined> {
+  if (!(result instanceof Response)) return isFormResult(result) && result.status === 'success' ? { result } : undefined
+  const { status, statusText, headers } = result
+  if (status >= 400) return undefined
+  const body = result.body && (await result.clone().arrayBuffer())
+  return { response: { status, statusText, headers: [...headers], body } }
+}
+
+/** The same for what `next` threw. */
+export function outcomeOfThrow(thrown: unknown): Outcome | undefined {
+  const redirect = redirectDigest(thrown)
+  return redirect === undefined ? undefined : { redirect }
+}
+
+export function replay(outcome: Outcome): unknown {
+  if ('redirect' in outcome) throwRedirect(outcome.redirect)
+  if ('result' in outcome) return outcome.result
+  const { body, headers, ...init } = outcome.response
+  return new Response(body, { ...init, headers: [...headers, ['Idempotent-Replayed', 'true']] })
+}
