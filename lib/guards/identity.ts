@@ -1,5 +1,6 @@
 import { parseObject } from '../core/intent.js'
 import { isReservedName, PAGE_FIELD } from '../core/page.js'
+import type { CallDetails } from '../server/middleware.js'
 import { digest } from './digest.js'
 import { pack } from './pack.js'
 
@@ -9,6 +10,23 @@ export interface Identity {
   slot: string
   /** The digest of all that it is. It seals the outcome, and is never stored. */
   secret: string
+}
+
+/** Names the actions of one guard. Those with the same source and no id are numbered as they are first called. */
+export class ActionNames {
+  private readonly counts = new Map<string, number>()
+  private readonly numbers = new WeakMap<object, number>()
+
+  of({ action, unregistered, submissionId }: CallDetails): unknown {
+    // A form's id already tells it from other forms, and on every instance alike.
+    if (!unregistered || submissionId) return action
+    if (!this.numbers.has(unregistered)) {
+      const count = this.counts.get(action) ?? 0
+      this.counts.set(action, count + 1)
+      this.numbers.set(unregistered, count)
+    }
+    return [action, this.numbers.get(unregistered)]
+  }
 }
 
 /** `scope` names the action, the caller and the submission's id. Other content under one id is another submission. */

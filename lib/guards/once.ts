@@ -8,7 +8,7 @@ import {
   refuse,
   refuseAsUnavailable,
 } from './guard.js'
-import { type Identity, identifyForm, identifyRequest } from './identity.js'
+import { ActionNames, type Identity, identifyForm, identifyRequest } from './identity.js'
 import { memoryStore } from './memory-store.js'
 import { outcomeOfResult, outcomeOfThrow, replay } from './outcome.js'
 import { Hold, type Turn, takeTurn } from './turn.js'
@@ -37,10 +37,11 @@ export function once<TCtx = Record<never, never>>(options: OnceOptions<TCtx>): G
   checkOptions(options, 'once')
   const { seconds = 600, store = memoryStore() } = options
   checkCount(seconds, 'seconds', 'once')
+  const actions = new ActionNames()
 
   return async <TResult, TRefusal>(call: GuardCall<TCtx, TResult, TRefusal>): Promise<TResult | TRefusal> => {
     if (!canRepeat(call)) return call.next()
-    const identity = await identify(call, await callerOf(options, call.ctx, 'once'))
+    const identity = await identify(call, await callerOf(options, call.ctx, 'once'), actions)
     let turn: Turn
     try {
       turn = await takeTurn(store['~outcomes'], identity)
@@ -67,8 +68,9 @@ function canRepeat(call: GuardCall): boolean {
   return Boolean(call['~call'].submissionId) && !['GET', 'HEAD', 'OPTIONS'].includes(call.request.method)
 }
 
-async function identify(call: GuardCall, caller: string): Promise<Identity> {
-  const { action, args, submissionId, body } = call['~call']
+async function identify(call: GuardCall, caller: string, actions: ActionNames): Promise<Identity> {
+  const details = call['~call']
+  const { args, submissionId, body } = details
   if (call.request && body) return identifyRequest([caller, submissionId], call.request, await body())
-  return identifyForm([action, caller, submissionId], args, call.formData ?? new FormData())
+  return identifyForm([actions.of(details), caller, submissionId], args, call.formData ?? new FormData())
 }

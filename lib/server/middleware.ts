@@ -31,6 +31,8 @@ export interface MiddlewareCall<TCtx> {
 export interface CallDetails {
   /** Tells this action from others, and is the same on every instance of one build. */
   action: string
+  /** Set where `action` is only a handler's source, which a factory's actions share: one object for each action. */
+  unregistered?: object | undefined
   /** The bound arguments, not yet validated. */
   args: unknown[]
   /** Set by the hook: it stays the same through retries, and changes once the form has succeeded. */

@@ -11,7 +11,7 @@ import { checkSetup } from './check-setup.js'
 import { rethrowControlFlow } from './control-flow.js'
 import { evaluate, refuse } from './evaluate.js'
 import { fail, isFailure } from './failure.js'
-import { type Chain, type MiddlewareCall, runChain } from './middleware.js'
+import { type CallDetails, type Chain, type MiddlewareCall, runChain } from './middleware.js'
 import { type FormOptions, type MaybePromise, messagesSoFar, resolveSettings } from './options.js'
 
 /** An action as `withForm` was given it. */
@@ -22,6 +22,8 @@ export interface ActionSetup {
   middleware: Chain<FormResult>['middleware']
   /** The schema that the last request got, where each gets its own. */
   lastSchema?: Schema
+  /** The function that `withForm` returned. React writes `$$id` on it when a build exports it as an action. */
+  action?: object & { $$id?: string }
 }
 
 /** Answers one call. Whatever the arguments are, it gives a result or throws Next.js's own control flow. */
@@ -63,7 +65,7 @@ class ActionCall implements Chain<FormResult> {
       },
       get '~call'() {
         const messages = (): ReturnType<typeof messagesSoFar> => messagesSoFar(setup.options, ctx)
-        return { action: String(setup.handler), args: bound, submissionId: answer.submission.page?.id, messages }
+        return { ...identify(setup), args: bound, submissionId: answer.submission.page?.id, messages }
       },
     }
   }
@@ -146,6 +148,11 @@ class ActionCall implements Chain<FormResult> {
     this.converted ??= this.answer.submission.refusal ? new FormData() : toFormData(input as object)
     return this.converted
   }
+}
+
+function identify(setup: ActionSetup): Pick<CallDetails, 'action' | 'unregistered'> {
+  const id = setup.action?.$$id
+  return id ? { action: id } : { action: String(setup.handler), unregistered: setup }
 }
 
 function asOutcome(returned: unknown): unknown {

@@ -77,6 +77,7 @@ function createWithForm(defaults: ActionSetup['options'], middleware: ActionSetu
     const setup: ActionSetup = { schema, handler, options: mergeOptions(defaults, own), middleware }
     checkAction(setup)
     const action = async (...args: unknown[]): Promise<unknown> => runAction(setup, args)
+    setup.action = action
     // Lets the hook tell this from a plain function where no Next.js build stands between them, as in a unit test.
     return Object.assign(action, { '~withform': true })
   }
