@@ -1,0 +1,6 @@
+export type { RouteMiddleware } from './middleware.js'
+export { parseRequest, type RequestResult } from './parse-request.js'
+export type { ProblemDetails, RouteFail } from './problem.js'
+export type { RouteOptions } from './setup.js'
+export type { JsonSchema } from './sources.js'
+export { type RouteHandler, type WithRoute, withRoute } from './with-route.js'

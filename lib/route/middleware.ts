@@ -1,0 +1,31 @@
+import type { Failure } from '../server/failure.js'
+import type { CallDetails } from '../server/middleware.js'
+import type { MaybePromise } from '../server/options.js'
+import type { RouteFail } from './problem.js'
+
+/**
+ * Runs before a route's schemas. It returns `next(added)`, or `fail(…)` or a Response to stop.
+ *
+ * @example
+ * const signedIn: RouteMiddleware<object, { user: User }> = async ({ next, fail, request }) => {
+ *   const user = await userOf(request)
+ *   return user ? next({ user }) : fail('Sign in first', { status: 401 })
+ * }
+ */
+export type RouteMiddleware<TCtx = Record<never, never>, TAdded extends object = Record<never, never>> = (
+  call: RouteMiddlewareCall<TCtx>,
+) => MaybePromise<Passed<TAdded> | Failure>
+
+export interface RouteMiddlewareCall<TCtx> {
+  ctx: TCtx
+  /** Goes on with more in `ctx`, and resolves to the response. */
+  next: <TAdded extends object = Record<never, never>>(added?: TAdded) => Promise<Passed<TAdded>>
+  fail: RouteFail
+  request: Request
+  intent: 'submit'
+  /** For the guards. `body` gives the raw body, and rejects past the size limit, which ends in a 413. */
+  readonly '~call': CallDetails & { body: () => Promise<Uint8Array<ArrayBuffer>> }
+}
+
+/** A response that remembers what was added to `ctx`. The extra key exists in types only. */
+type Passed<TAdded> = Response & { readonly '~added'?: TAdded }

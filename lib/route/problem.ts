@@ -1,0 +1,97 @@
+import type { ErrorInput } from '../core/form-error.js'
+import type { FieldErrors } from '../core/result.js'
+import { type Failure, fail } from '../server/failure.js'
+import type { SourceName } from './sources.js'
+
+/**
+ * The body of every refusal: problem details, as in RFC 9457.
+ *
+ * @example
+ * const problem: ProblemDetails = { title: 'Bad Request', status: 400, errors: { query: { page: ['Enter 1 or more'] } } }
+ */
+export interface ProblemDetails {
+  title: string
+  status: number
+  /** What is wrong with the request as a whole. */
+  detail?: string
+  /** By source, then by name. The name `""` is the whole source. `request` holds names that fit no source. */
+  errors: Partial<Record<SourceName | 'request', FieldErrors>>
+}
+
+/**
+ * Refuses a request with problem details, by default with status 400. Return what it gives.
+ *
+ * @example
+ * const refuse = (fail: RouteFail) => fail('Sign in first', { status: 401, headers: { 'WWW-Authenticate': 'Bearer' } })
+ */
+export type RouteFail<TName extends string = string> = (errors: ErrorInput<TName>, init?: FailInit) => Failure
+
+export interface FailInit {
+  status?: number | undefined
+  headers?: HeadersInit | undefined
+}
+
+export interface RouteFailure extends Failure {
+  readonly '~init'?: FailInit | undefined
+}
+
+export function failRoute(errors: ErrorInput, init?: FailInit): RouteFailure {
+  const status = init?.status ?? 400
+  if (!Number.isInteger(status) || status < 400 || status > 599) {
+    throw new TypeError(`withRoute: fail() needs a status from 400 to 599, not ${status}.`)
+  }
+  return { ...fail(errors), '~init': init }
+}
+
+/** Thrown where a request cannot be read. The message is for the client. */
+export class Unreadable extends Error {
+  constructor(
+    readonly status: 400 | 413 | 415,
+    message: string,
+    readonly headers?: HeadersInit,
+  ) {
+    super(message)
+  }
+}
+
+const TITLES: Record<number, string> = {
+  400: 'Bad Request',
+  401: 'Unauthorized',
+  402: 'Payment Required',
+  403: 'Forbidden',
+  404: 'Not Found',
+  405: 'Method Not Allowed',
+  406: 'Not Acceptable',
+  409: 'Conflict',
+  410: 'Gone',
+  412: 'Precondition Failed',
+  413: 'Content Too Large',
+  415: 'Unsupported Media Type',
+  422: 'Unprocessable Content',
+  428: 'Precondition Required',
+  429: 'Too Many Requests',
+  500: 'Internal Server Error',
+  501: 'Not Implemented',
+  502: 'Bad Gateway',
+  503: 'Service Unavailable',
+  504: 'Gateway Timeout',
+}
+
+export function titleOf(status: number): string {
+  return TITLES[status] ?? (status < 500 ? 'Client Error' : 'Server Error')
+}
+
+export function problemOf(status: number, detail?: string, errors: ProblemDetails['errors'] = {}): ProblemDetails {
+  return { title: titleOf(status), status, ...(detail ? { detail } : {}), errors }
+}
+
+export function isProblem(value: unknown): value is ProblemDetails {
+  const problem = value as Partial<ProblemDetails> | null | undefined
+  return typeof problem?.title === 'string' && typeof problem.status === 'number'
+}
+
+export function problemResponse(problem: ProblemDetails, extra?: HeadersInit): Response {
+  const headers = new Headers(extra)
+  headers.set('Content-Type', 'application/problem+json')
+  return new Response(JSON.stringify(problem), { status: problem.status, headers })
+}

@@ -1,0 +1,112 @@
+import type { $ZodType, input } from 'zod/v4/core'
+import type { FormError } from '../core/form-error.js'
+import type { Failure } from '../server/failure.js'
+import type { Extended } from '../server/middleware.js'
+import { type MaybePromise, mergeOptions } from '../server/options.js'
+import type { RouteMiddleware } from './middleware.js'
+import type { RouteFail } from './problem.js'
+import { type Route, runRoute } from './run-route.js'
+import { type Config, checkOptions, type OwnOptions, type RouteOptions, SHARED_OPTIONS, setUp } from './setup.js'
+import type { Method, Methods, Parsed, SourceSchema, Sources } from './sources.js'
+import type { RouteContext } from './validate-request.js'
+
+/**
+ * What `withRoute` returns, to export from a `route.ts` or to call in a test.
+ *
+ * @example
+ * const GET: RouteHandler = withRoute({}, () => ({ ok: true }))
+ * const response = await GET(new Request('http://localhost/health'))
+ */
+export interface RouteHandler {
+  // Two signatures, because Next.js's type check refuses a second parameter that is optional.
+  (request: Request): Promise<Response>
+  (request: Request, context: { params: Promise<Record<string, string | string[] | undefined>> }): Promise<Response>
+}
+
+/**
+ * The type of `withRoute`, and of what `use` and `extend` make of it. `TCtx` is what its middleware has gathered.
+ *
+ * @example
+ * export const withUser: WithRoute<{ user: User }> = withRoute.use(signedIn)
+ */
+export interface WithRoute<TCtx extends object = Record<never, never>> {
+  <
+    const TParams extends SourceSchema = undefined,
+    const TQuery extends SourceSchema = undefined,
+    const THeaders extends SourceSchema = undefined,
+    const TCookies extends SourceSchema = undefined,
+    const TJson extends SourceSchema = undefined,
+    const TForm extends SourceSchema = undefined,
+    TMethods extends Methods = undefined,
+    TResponds extends $ZodType | undefined = undefined,
+  >(
+    config: Sources<TParams, TQuery, THeaders, TCookies, TJson, TForm, TMethods> &
+      OwnOptions<TResponds> &
+      RouteOptions<TCtx>,
+    handler: (
+      input: Parsed<TParams, TQuery, THeaders, TCookies, TJson, TForm, TMethods> & HandlerCall<TCtx>,
+    ) => Returned<NoInfer<TResponds>>,
+  ): RouteHandler
+
+  /** A new `withRoute` with these defaults. A route's own option wins. */
+  extend(options: RouteOptions<TCtx> & { methods?: readonly Method[] }): WithRoute<TCtx>
+
+  /** A new `withRoute` with one more middleware, which runs before the schemas on every request. */
+  use<TAdded extends object = Record<never, never>>(
+    middleware: RouteMiddleware<TCtx, TAdded>,
+  ): WithRoute<Extended<TCtx, TAdded>>
+}
+
+interface HandlerCall<TCtx> {
+  ctx: TCtx
+  fail: RouteFail
+  /** Still unread. */
+  request: Request
+}
+
+type Returned<TResponds> = TResponds extends $ZodType
+  ? MaybePromise<input<TResponds> | Response | Failure | FormError>
+  : unknown
+
+// A registered symbol, because Next.js may bundle this module more than once.
+const ROUTE = Symbol.for('withform.Route')
+
+/**
+ * Makes a route handler that validates each part of a request with its own schema. The handler runs only on valid
+ * input, and gets it typed. Invalid input is answered with problem details that hold every source's errors.
+ *
+ * @example
+ * export const GET = withRoute({ params: z.object({ id: z.int() }) }, async ({ params, fail }) => {
+ *   return (await findWidget(params.id)) ?? fail('No such widget', { status: 404 })
+ * })
+ */
+export const withRoute: WithRoute = /* @__PURE__ */ createWithRoute({}, [])
+
+/** What a handler was made of, if `withRoute` made it. */
+export function routeOf(handler: unknown): Route | undefined {
+  return typeof handler === 'function' ? Reflect.get(handler, ROUTE) : undefined
+}
+
+function createWithRoute(defaults: Config, middleware: Route['middleware']): WithRoute {
+  function create(config: Config, handler: Route['handler']): unknown {
+    checkOptions(config, 'withRoute')
+    if (typeof handler !== 'function') {
+      throw new TypeError('withRoute needs a handler: withRoute({ query }, async ({ query }) => { … }).')
+    }
+    const route: Route = { ...setUp(mergeOptions(defaults, config), 'withRoute'), handler, middleware }
+    const handle = (request: Request, context?: RouteContext): Promise<Response> => runRoute(route, request, context)
+    return Object.assign(handle, { [ROUTE]: route })
+  }
+  return Object.assign(create, {
+    extend(options: Config): WithRoute {
+      checkOptions(options, 'withRoute.extend', SHARED_OPTIONS)
+      return createWithRoute(mergeOptions(defaults, options), middleware)
+    },
+    use(added: Route['middleware'][number]): WithRoute {
+      if (typeof added !== 'function') {
+        throw new TypeError('withRoute.use needs a function, such as ({ next }) => next().')
+      }
+      return createWithRoute(defaults, [...middleware, added])
+    },
+  }) as unknown as WithRoute
+}
