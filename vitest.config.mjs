@@ -11,7 +11,7 @@ export default defineConfig({
         resolve: { alias: [{ find: /^zod(?=\/|$)/, replacement: 'zod-oldest' }] },
         test: {
           name: 'oldest-zod',
-          include: ['lib/{decode,fields,server,validate}/**/*.test.{ts,tsx}'],
+          include: ['lib/{decode,fields,route,server,validate}/**/*.test.{ts,tsx}'],
           setupFiles: ['test/oldest-zod.setup.ts'],
         },
       },
