@@ -38,7 +38,7 @@ describe('what is a repeat', () => {
     ['a deliberate second submission', tea(), tea({}, { id: 'second' })],
     ['other text', tea(), tea({ item: 'milk' })],
     ['another caller', tea(), tea({ $ACTION_caller: 'bob' })],
-    ['another button', tea({ then: 'stay' }), tea({ then: 'leave' })],
+    ['another button', tea({ after: 'stay' }), tea({ after: 'leave' })],
     ['other content in a file', tea(photo('abc')), tea(photo('abd'))],
     ['another name of a file', tea(photo('abc')), tea(photo('abc', 'b.png'))],
     ['other values in an earlier step', tea({}, { carried: { a: '1' } }), tea({}, { carried: { a: '2' } })],
