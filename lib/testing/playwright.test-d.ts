@@ -1,5 +1,8 @@
 import { expectTypeOf, test } from 'vitest'
-import { expect, test as scenario } from './playwright.js'
+import * as kit from './playwright.js'
+
+// Renamed, or Vitest would list the scenarios below as tests of its own.
+const { expect, test: scenario } = kit
 
 test('an extended test keeps its fixtures and its modes', () => {
   const extended = scenario.extend<{ user: string }>({ user: 'Ada' })

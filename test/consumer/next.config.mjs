@@ -1,0 +1,2 @@
+// Keeps the build from asking the network about newer versions of Next.js.
+export default { experimental: { agentUpgrade: false } }
