@@ -85,6 +85,7 @@ export const english = {
   server: 'The server is unavailable or did not answer properly. Please try again.',
   outdated: 'This page is out of date. Reload it and try again.',
   tooLarge: 'This is too large to send: {size}, and the limit is {limit}.',
+  leave: 'Leave this page? What you have entered is not saved yet.',
   secretAgain: 'Enter this again: for your safety it was not kept',
   fileAgain: 'Choose the file again: the browser could not keep it',
   summary: { one: 'There is {count} problem', other: 'There are {count} problems' },

@@ -38,6 +38,11 @@ export function childName(parent: string, segment: Segment): string {
   return hasSeparator(segment) ? `${parent}[${segment}]` : `${parent}.${segment}`
 }
 
+/** One spelling for each place: `rows.0[n]` gives `rows[0].n`. */
+export function normalName(name: string): string {
+  return parseName(name).reduce<string>(childName, '')
+}
+
 /** Whether `name` is `parent` or lies inside it. */
 export function isWithin(name: string, parent: string): boolean {
   const next = name[parent.length]

@@ -28,6 +28,10 @@ export interface Page {
   carried?: Values
   /** Only without JavaScript, where the next page is drawn from the result alone. */
   drawn?: Drawn
+  /** Only without JavaScript: the errors on the page, each with the text it was about, to outlive a row button. */
+  errors?: [name: string, error: [text: string, ...messages: string[]]][]
+  /** Only without JavaScript: what has been asked for again, and is still to be given. */
+  withheld?: [name: string, kind: 'secret' | 'file'][]
   /** Asks for the values on success too. */
   keep?: boolean
 }
@@ -54,6 +58,9 @@ export interface PageNotes {
   progress?: Progress
   /** The row or list that a row button leaves focus in. */
   focus?: string
+  /** What the page sent under the same keys, with the names that a row button has changed. */
+  errors?: Page['errors']
+  exact?: Page['exact']
   drawn?: Drawn
   /** The values of a success, when asked for. */
   kept?: Values

@@ -27,6 +27,20 @@ export function renameAfter(name: string, intent: RowIntent, count: number): str
   return name.slice(0, start) + index + name.slice(end)
 }
 
+/** Entries keyed by input name, as they are after an intent. Those of a removed row are dropped. */
+export function renameEntries<TValue>(
+  entries: Iterable<readonly [string, TValue]>,
+  intent: RowIntent,
+  count: number,
+): [string, TValue][] {
+  const renamed: [string, TValue][] = []
+  for (const [name, value] of entries) {
+    const newName = renameAfter(name, intent, count)
+    if (newName !== undefined) renamed.push([newName, value])
+  }
+  return renamed
+}
+
 /** Where focus belongs after an intent on a list of `count` rows: in a row, or on the list once it is empty. */
 export function focusAfter(intent: RowIntent, count: number): string {
   if (intent.type === 'add') return childName(intent.list, count)

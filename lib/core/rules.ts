@@ -1,3 +1,4 @@
+import { showInFormat } from './date-format.js'
 import type { Segment } from './names.js'
 import { own, toValue, type Value, type Values } from './values.js'
 
@@ -58,10 +59,12 @@ export function childRule(rule: Rule | undefined, key: Segment): Rule | undefine
   return own(rule?.fields, key) ?? rule?.item
 }
 
-/** Text for inputs, with the schema's defaults wherever `value` says nothing. */
+/** Text for inputs, with the schema's defaults wherever `value` says nothing, each written as its field reads it. */
 export function withDefaults(value: Value | undefined, rule: Rule | undefined): Value | undefined {
   const given = value ?? toValue(rule?.default)
   if (Array.isArray(given)) return given.map((row, index) => withDefaults(row, childRule(rule, index)) ?? '')
+  if (typeof given === 'string' && rule?.locale) return given.replace('.', (1.5).toLocaleString(rule.locale).charAt(1))
+  if (typeof given === 'string' && rule?.format && rule.kind !== 'text') return showInFormat(given, rule.format)
   if (!rule?.fields || rule.kind === 'list' || (typeof given === 'string' && given)) return given
   const values: Values = { ...(given as Values | undefined) }
   for (const [key, field] of Object.entries(rule.fields)) {

@@ -30,6 +30,12 @@ export function valueAt(values: Values, name: string): Value | undefined {
   return parseName(name).reduce<Value | undefined>(childValue, values)
 }
 
+/** The text under a name; `''` for a list, an object or nothing. */
+export function textAt(values: Values, name: string): string {
+  const value = valueAt(values, name)
+  return typeof value === 'string' ? value : ''
+}
+
 /** A copy of `values` with one place replaced; `undefined` removes it. */
 export function withValue(values: Values, name: string, value: Value | undefined): Values {
   return replace(values, parseName(name), value) as Values

@@ -76,6 +76,8 @@ const SHAPE: Record<keyof Page, (value: unknown) => boolean> = {
   reached: isCount,
   carried: (value): value is Values => isPlainObject(value),
   drawn: (value) => isPlainObject(value) && isNames(value.inputs) && isNames(value.shown),
+  errors: (value) => isPairs(value, (error) => Array.isArray(error) && error.every((part) => typeof part === 'string')),
+  withheld: (value) => isPairs(value, (kind) => kind === 'secret' || kind === 'file'),
   keep: (value) => typeof value === 'boolean',
 }
 

@@ -22,7 +22,7 @@ export class Answer {
   ) {
     const { page, intent } = submission
     const { steps } = options
-    if (page?.drawn) this.withheld = {}
+    if (page?.drawn) this.withheld = Object.fromEntries(page.withheld ?? [])
     const step = page?.step ?? (intent?.type === 'next' || intent?.type === 'back' ? 0 : undefined)
     if (!steps || step === undefined) return
     const last = steps.length - 1
@@ -82,7 +82,14 @@ export class Answer {
     // A step's page says nothing about the inputs of another step.
     const drawn = (notes?.progress ?? this.progress)?.step === this.progress?.step ? page?.drawn : undefined
     const secrets = [...(this.options.secrets ?? []), ...(this.schema ? secretKeys(this.schema) : [])]
-    const all: PageNotes = { withheld: this.withheld, progress: this.progress, drawn, secrets, ...notes }
+    const all: PageNotes = {
+      withheld: this.withheld,
+      progress: this.progress,
+      drawn,
+      exact: drawn && page?.exact,
+      secrets,
+      ...notes,
+    }
     return { ...result, page: Object.fromEntries(Object.entries(all).filter(([, note]) => note !== undefined)) }
   }
 }

@@ -2,8 +2,8 @@ import type { RowIntent } from '../core/intent.js'
 import type { Problem } from '../core/messages.js'
 import { parseName } from '../core/names.js'
 import type { FormEditing } from '../core/result.js'
-import { applyToRows, focusAfter, renameAfter } from '../core/rows.js'
-import { childValue, rowsOf, type Value, withValue } from '../core/values.js'
+import { applyToRows, focusAfter, renameEntries } from '../core/rows.js'
+import { childValue, rowsOf, textAt, type Value, withValue } from '../core/values.js'
 import type { Schema } from '../decode/definition.js'
 import { type Layout, rootLayout } from '../decode/layout.js'
 import { malformed, pastLimit } from '../decode/limits.js'
@@ -36,13 +36,13 @@ export function editRows(
     return pastLimit(limits, 'rows').problem
   }
 
-  const withheld = Object.entries(answer.withheld ?? {}).flatMap(([name, kind]) => {
-    const renamed = renameAfter(name, intent, rows.length)
-    return renamed ? [[renamed, kind] as const] : []
-  })
+  const { errors = [], exact = [] } = answer.submission.page ?? {}
+  const standing = errors.filter(([name, [text]]) => name !== intent.list && textAt(values, name) === text)
   return answer.editing(edited.values(schema), {
     focus: focusAfter(intent, rows.length),
-    withheld: Object.fromEntries(withheld),
+    withheld: Object.fromEntries(renameEntries(Object.entries(answer.withheld ?? {}), intent, rows.length)),
+    errors: renameEntries(standing, intent, rows.length),
+    exact: renameEntries(exact, intent, rows.length),
   })
 }
 
