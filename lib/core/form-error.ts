@@ -33,9 +33,12 @@ export function isFormError(error: unknown): error is FormError {
   return typeof error === 'object' && error !== null && BRAND in error
 }
 
-/** Each message with its name. */
+/** Each message with its name. Empty text is no message: nobody would see it. */
 export function errorEntries(errors: ErrorInput): [name: string, message: string][] {
   return Object.entries(typeof errors === 'string' ? { '': errors } : errors).flatMap(([name, messages]) =>
-    [messages ?? []].flat().map((message): [string, string] => [name, message]),
+    [messages ?? []]
+      .flat()
+      .filter(Boolean)
+      .map((message): [string, string] => [name, message]),
   )
 }

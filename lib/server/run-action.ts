@@ -1,9 +1,10 @@
 import { parseAsync, safeParseAsync } from 'zod/v4/core'
 import { type ErrorInput, isFormError } from '../core/form-error.js'
-import { say } from '../core/messages.js'
+import { type Messages, say } from '../core/messages.js'
 import { type FormResult, isFormResult } from '../core/result.js'
 import { toFormData } from '../core/to-form-data.js'
 import type { Schema } from '../decode/definition.js'
+import { secretKeys } from '../decode/expressible.js'
 import { malformed } from '../decode/limits.js'
 import { Submission } from '../decode/submission.js'
 import { Answer } from './answer.js'
@@ -20,8 +21,8 @@ export interface ActionSetup {
   handler: (data: unknown, call: object) => unknown
   options: FormOptions<object>
   middleware: Chain<FormResult>['middleware']
-  /** The schema that the last request got, where each gets its own. */
-  lastSchema?: Schema
+  /** Where each request gets its own schema: the keys that `secret()` has marked in any so far. */
+  markedSecrets?: Set<string>
   /** The function that `withForm` returned. React writes `$$id` on it when a build exports it as an action. */
   action?: object & { $$id?: string }
 }
@@ -120,21 +121,29 @@ class ActionCall implements Chain<FormResult> {
   }
 
   private async failWith(given: ErrorInput, ctx: object): Promise<FormResult> {
-    const { answer, setup } = this
-    // The schema says which names are secret, so one is sought even when middleware stopped the call before it.
-    answer.schema ??= setup.lastSchema ?? (await this.schemaFor(ctx).catch(() => undefined))
+    const answer = this.answer.schema ? this.answer : await this.answerWithoutSchema(ctx)
     const errors = answer.submission.locate(given, answer.schema)
     if (!errors.formErrors.length && !Object.keys(errors.fieldErrors).length) {
-      errors.formErrors.push(say(await messagesSoFar(setup.options, ctx), 'unexpected'))
+      errors.formErrors.push(sayUnexpected(await messagesSoFar(this.setup.options, ctx)))
     }
     return answer.failure(errors)
+  }
+
+  // The call stopped before its own schema was made. Another caller's may lack its fields, but does name secrets.
+  private async answerWithoutSchema(ctx: object): Promise<Answer> {
+    const { setup } = this
+    if (!setup.markedSecrets) await this.schemaFor(ctx).catch(() => undefined)
+    const options = { ...setup.options, secrets: [...(setup.options.secrets ?? []), ...(setup.markedSecrets ?? [])] }
+    return new Answer(new Submission(this.input, options), options)
   }
 
   private async schemaFor(ctx: object): Promise<Schema> {
     const { setup } = this
     if (typeof setup.schema !== 'function') return setup.schema
-    setup.lastSchema = checkSetup(await setup.schema({ ctx }), setup.options, 'withForm')
-    return setup.lastSchema
+    const schema = checkSetup(await setup.schema({ ctx }), setup.options, 'withForm')
+    setup.markedSecrets ??= new Set()
+    for (const key of secretKeys(schema)) setup.markedSecrets.add(key)
+    return schema
   }
 
   private async parseArgs(schemas: readonly Schema[]): Promise<unknown[] | undefined> {
@@ -156,7 +165,17 @@ function identify(setup: ActionSetup): Pick<CallDetails, 'action' | 'unregistere
 }
 
 function asOutcome(returned: unknown): unknown {
+  if (isFormError(returned)) return fail(returned.errors)
   return isFailure(returned) || isFormResult(returned) ? returned : undefined
+}
+
+function sayUnexpected(messages: Partial<Messages> | undefined): string {
+  try {
+    return say(messages, 'unexpected')
+  } catch (error) {
+    logError(error)
+    return say(undefined, 'unexpected')
+  }
 }
 
 function logError(error: unknown): void {
