@@ -1,4 +1,4 @@
-import { parseAsync, safeParseAsync } from 'zod/v4/core'
+import { prettifyError, safeParseAsync } from 'zod/v4/core'
 import { type ErrorInput, isFormError } from '../core/form-error.js'
 import { type Messages, say } from '../core/messages.js'
 import { type FormResult, isFormResult } from '../core/result.js'
@@ -96,7 +96,7 @@ class ActionCall implements Chain<FormResult> {
     })
     if (isFailure(returned)) return returned
     if (isFormError(returned)) throw returned
-    return answer.success(options.responds ? await parseAsync(options.responds, returned) : returned)
+    return answer.success(options.responds ? await parseResponse(options.responds, returned) : returned)
   }
 
   settle(outcome: unknown, ctx: object): MaybePromise<FormResult> {
@@ -162,6 +162,14 @@ class ActionCall implements Chain<FormResult> {
 function identify(setup: ActionSetup): Pick<CallDetails, 'action' | 'unregistered'> {
   const id = setup.action?.$$id
   return id ? { action: id } : { action: String(setup.handler), unregistered: setup }
+}
+
+async function parseResponse(responds: Schema, returned: unknown): Promise<unknown> {
+  const { data, error } = await safeParseAsync(responds, returned)
+  if (!error) return data
+  throw new TypeError(`withForm: the handler returned a value that breaks \`responds\`.\n${prettifyError(error)}`, {
+    cause: error,
+  })
 }
 
 function asOutcome(returned: unknown): unknown {

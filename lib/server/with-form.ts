@@ -3,7 +3,7 @@ import type { FieldName, FormAction } from '../core/action.js'
 import type { FormError } from '../core/form-error.js'
 import { assertSchema } from '../decode/definition.js'
 import { resolveLimits } from '../decode/limits.js'
-import { checkSetup } from './check-setup.js'
+import { checkLists, checkSetup } from './check-setup.js'
 import type { Fail, Failure } from './failure.js'
 import type { Extended, Middleware } from './middleware.js'
 import { type FormOptions, type MaybePromise, mergeOptions } from './options.js'
@@ -18,7 +18,7 @@ import { type ActionSetup, runAction } from './run-action.js'
 export interface WithForm<TCtx extends object = Record<never, never>> {
   <
     TSchema extends $ZodType,
-    TReturned,
+    TReturned extends Returnable<NoInfer<TResponds>>,
     const TArgs extends readonly $ZodType[] = [],
     TResponds extends $ZodType | undefined = undefined,
   >(
@@ -50,6 +50,8 @@ interface HandlerCall<TCtx, TName extends string, TArgs> {
 }
 
 type NameOf<TSchema> = NoInfer<FieldName<input<TSchema>>>
+
+type Returnable<TResponds> = TResponds extends $ZodType ? MaybePromise<input<TResponds> | Failure | FormError> : unknown
 
 type DataOf<TReturned, TResponds> = TResponds extends $ZodType
   ? output<TResponds>
@@ -92,6 +94,7 @@ function createWithForm(defaults: ActionSetup['options'], middleware: ActionSetu
 }
 
 function checkAction({ schema, handler, options }: ActionSetup): void {
+  checkLists(options)
   if (typeof schema !== 'function') {
     try {
       checkSetup(schema, options, 'withForm')
