@@ -1,5 +1,6 @@
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
+import { withRoute } from '../route/index.js'
 import { withForm } from '../server/index.js'
 import { once, rateLimit } from './index.js'
 
@@ -24,4 +25,13 @@ test('a key cannot use what no middleware gave', () => {
 test('a key must name somebody', () => {
   // @ts-expect-error a missing header names nobody
   once({ key: () => new Headers().get('x-user') })
+})
+
+test('the same guards fit a route', () => {
+  const perUser = once<{ user: { id: number } }>({ key: ({ ctx }) => ctx.user.id })
+  const guarded = withRoute
+    .use(({ next }) => next({ user: { id: 7 } }))
+    .use(rateLimit({ key: ({ ctx }) => ctx.user.id, limit: 1, seconds: 1 }))
+    .use(perUser)
+  guarded({}, ({ ctx }) => expectTypeOf(ctx).toEqualTypeOf<{ user: { id: number } }>())
 })

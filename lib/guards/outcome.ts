@@ -1,5 +1,6 @@
 import { isFormResult } from '../core/result.js'
 import { redirectDigest, throwRedirect } from '../server/control-flow.js'
+import { refreshPage } from '../server/refresh-page.js'
 
 /** What a repeat is given. */
 export type Outcome =
@@ -23,6 +24,8 @@ export function outcomeOfThrow(thrown: unknown): Outcome | undefined {
 }
 
 export function replay(outcome: Outcome): unknown {
+  // What the handler revalidated went out with the first answer, which may never have arrived.
+  if (!('response' in outcome)) refreshPage()
   if ('redirect' in outcome) throwRedirect(outcome.redirect)
   if ('result' in outcome) return outcome.result
   const { body, headers, ...init } = outcome.response

@@ -1,0 +1,11 @@
+// biome-ignore lint/style/noRestrictedImports: the one use of next/cache; with the extension it loads in plain Node too
+import { refresh } from 'next/cache.js'
+
+/** Has the answer of this action carry the page anew. */
+export function refreshPage(): void {
+  try {
+    refresh()
+  } catch {
+    // It throws outside a Server Action, as in a unit test, where there is no page.
+  }
+}
