@@ -11,7 +11,7 @@ import { attempt, root, tool } from '../scripts/shell.mjs'
 import { entries, manifest } from './entries.mjs'
 
 /** The entries that may import an optional peer. Every other one must load without. */
-const NEEDS_PEER = ['withform/guards', 'withform/playwright']
+const NEEDS_PEER = ['withform/playwright']
 const optionalPeers = Object.keys(manifest.peerDependenciesMeta)
 
 const folder = mkdtempSync(join(tmpdir(), 'withform-'))
