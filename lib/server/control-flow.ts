@@ -1,5 +1,6 @@
-// With the extension, this loads both in a Next.js build and in plain Node.
-import { unstable_rethrow } from 'next/navigation.js'
+// Plain Node cannot resolve `next/navigation`. With `.js`, Turbopack takes its browser half, which no route handler can load.
+// biome-ignore lint/style/noRestrictedImports: the one spelling that loads in an action, a route and plain Node
+import { unstable_rethrow } from 'next/dist/client/components/unstable-rethrow.js'
 
 /** Throws `redirect()`, `notFound()` and their kin on, and returns for anything else. */
 export function rethrowControlFlow(thrown: unknown): void {
