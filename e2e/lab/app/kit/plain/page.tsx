@@ -1,0 +1,7 @@
+export default function Page() {
+  return (
+    <form>
+      <input name="q" aria-label="Search" />
+    </form>
+  )
+}
