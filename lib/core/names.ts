@@ -40,7 +40,7 @@ export function childName(parent: string, segment: Segment): string {
 
 /** One spelling for each place: `rows.0[n]` gives `rows[0].n`. */
 export function normalName(name: string): string {
-  return parseName(name).reduce<string>(childName, '')
+  return hasSeparator(name) ? parseName(name).reduce<string>(childName, '') : name
 }
 
 /** Whether `name` is `parent` or lies inside it. */

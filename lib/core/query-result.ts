@@ -12,5 +12,7 @@ import type { Values } from './values.js'
 export type QueryResult<TData = unknown, TInput = TData> = (FormFailure | (FormSuccess<TData> & { values: Values })) & {
   /** The schema's defaults as text, for the inputs that the URL says nothing about. */
   defaults: Values
+  /** The booleans whose default is true. Their boxes need a `false` beside them, or they could never be unticked. */
+  ticked: string[]
   readonly '~input'?: [TInput]
 }

@@ -47,7 +47,7 @@ export interface Rule {
   /** From `number({ locale })`. */
   locale?: string
   /** The author's own messages, by the rule that they belong to. */
-  messages?: Partial<Record<'required' | 'min' | 'max' | 'step' | 'pattern' | 'accept', string>>
+  messages?: Partial<Record<'required' | 'min' | 'max' | 'step' | 'pattern' | 'format' | 'accept', string>>
   /** An object's fields. A recursive schema is described once, and has none where it comes round again. */
   fields?: Rules
   /** A list's rows, or a record's values. */

@@ -36,6 +36,7 @@ export function constraintsOf(plan: Plan): Partial<Rule> {
         rule.step = Number(check.value)
       note('step', check, { code: 'not_multiple_of', divisor: rule.step ?? 1 })
     }
+    if (check === plan.format) note('format', check, { code: 'invalid_format', format: check.format })
     if (check.format === 'regex' && check.pattern && !rule.pattern) {
       const pattern = toHtmlPattern(check.pattern)
       rule.pattern = pattern && trimmed ? allowOuterSpaces(pattern) : pattern

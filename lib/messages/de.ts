@@ -96,6 +96,7 @@ export const de: Messages = {
   server: 'Der Server ist nicht erreichbar oder hat fehlerhaft geantwortet. Bitte versuchen Sie es noch einmal.',
   outdated: 'Diese Seite ist veraltet. Laden Sie sie neu und versuchen Sie es noch einmal.',
   tooLarge: 'Das ist zu groß zum Senden: {size}, die Grenze liegt bei {limit}.',
+  leave: 'Diese Seite verlassen? Ihre Eingaben sind noch nicht gespeichert.',
   secretAgain: 'Geben Sie dies erneut ein: Zu Ihrer Sicherheit wurde es nicht gespeichert',
   fileAgain: 'Wählen Sie die Datei erneut aus: Der Browser konnte sie nicht behalten',
   summary: { one: 'Es gibt {count} Problem', other: 'Es gibt {count} Probleme' },

@@ -95,6 +95,7 @@ export const es: Messages = {
   server: 'El servidor no está disponible o no ha respondido correctamente. Inténtalo de nuevo.',
   outdated: 'Esta página está desactualizada. Recárgala e inténtalo de nuevo.',
   tooLarge: 'Es demasiado grande para enviarlo: {size}, y el límite es {limit}.',
+  leave: '¿Salir de esta página? Los datos introducidos aún no se han guardado.',
   secretAgain: 'Vuelve a escribirlo: por tu seguridad, no se ha conservado',
   fileAgain: 'Vuelve a elegir el archivo: el navegador no ha podido conservarlo',
   summary: { one: 'Hay {count} problema', other: 'Hay {count} problemas' },

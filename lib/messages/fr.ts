@@ -96,6 +96,7 @@ export const fr: Messages = {
   server: 'Le serveur est indisponible ou n’a pas répondu correctement. Veuillez réessayer.',
   outdated: 'Cette page n’est plus à jour. Rechargez-la et réessayez.',
   tooLarge: 'L’envoi est trop volumineux\u00a0: {size}, alors que la limite est de {limit}.',
+  leave: 'Quitter cette page\u00a0? Votre saisie n’est pas encore enregistrée.',
   secretAgain: 'Saisissez de nouveau cette valeur\u00a0: par sécurité, elle n’a pas été conservée',
   fileAgain: 'Choisissez de nouveau le fichier\u00a0: le navigateur n’a pas pu le conserver',
   summary: { one: 'Il y a {count} problème', other: 'Il y a {count} problèmes' },

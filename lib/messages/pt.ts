@@ -94,6 +94,7 @@ export const pt: Messages = {
   server: 'O servidor está indisponível ou não respondeu corretamente. Tente novamente.',
   outdated: 'Esta página está desatualizada. Recarregue-a e tente novamente.',
   tooLarge: 'O conteúdo é grande demais para enviar: {size}, e o limite é {limit}.',
+  leave: 'Sair desta página? Os dados digitados ainda não foram salvos.',
   secretAgain: 'Digite novamente: para sua segurança, este valor não foi mantido',
   fileAgain: 'Escolha o arquivo novamente: o navegador não conseguiu mantê-lo',
   summary: { one: 'Há {count} problema', other: 'Há {count} problemas' },

@@ -88,6 +88,7 @@ export const zh: Messages = {
   server: '服务器不可用或响应异常，请重试。',
   outdated: '此页面已过期，请刷新后重试。',
   tooLarge: '内容过大，无法发送：大小为 {size}，上限为 {limit}。',
+  leave: '要离开此页面吗？您输入的内容尚未保存。',
   secretAgain: '请重新输入：为了您的安全，此内容未被保留',
   fileAgain: '请重新选择文件：浏览器无法保留该文件',
   summary: '有 {count} 个问题',

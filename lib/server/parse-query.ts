@@ -1,7 +1,8 @@
 import type { $ZodType, input, output } from 'zod/v4/core'
+import { childName } from '../core/names.js'
 import { isReservedName } from '../core/page.js'
 import type { QueryResult } from '../core/query-result.js'
-import { withDefaults } from '../core/rules.js'
+import { type Rule, withDefaults } from '../core/rules.js'
 import type { Values } from '../core/values.js'
 import { describePlan } from '../decode/describe-plan.js'
 import { planOf } from '../decode/plan.js'
@@ -30,10 +31,16 @@ export async function parseQuery<TSchema extends $ZodType>(
   const submission = new Submission(toSearchParams(await searchParams), { source: 'query', limits, secrets })
   const verdict = await submission.validate(schema, await resolveSettings(options, {}))
   const values = submission.values(schema)
-  const defaults = (withDefaults(undefined, describePlan(planOf(schema))) ?? {}) as Values
-  if (!verdict.errors) return { status: 'success', data: verdict.data as output<TSchema>, values, defaults }
+  const rule = describePlan(planOf(schema))
+  const shown = { values, defaults: (withDefaults(undefined, rule) ?? {}) as Values, ticked: tickedIn(rule, '') }
+  if (!verdict.errors) return { status: 'success', data: verdict.data as output<TSchema>, ...shown }
   const { fieldErrors, formErrors } = verdict.errors
-  return { status: 'error', fieldErrors, formErrors, values, defaults }
+  return { status: 'error', fieldErrors, formErrors, ...shown }
+}
+
+function tickedIn(rule: Rule, name: string): string[] {
+  if (rule.kind === 'boolean') return rule.default === true ? [name] : []
+  return Object.entries(rule.fields ?? {}).flatMap(([key, field]) => tickedIn(field, childName(name, key)))
 }
 
 /** A query's entries, without any that would speak for the hook. */

@@ -1,0 +1,63 @@
+import { type ComponentProps, type MouseEvent, type ReactNode, useContext } from 'react'
+import { focus } from './focus.js'
+import type { FormHandle } from './form-handle.js'
+import { FormContext, type OwnForm } from './hidden.js'
+
+/**
+ * The props of `ErrorSummary`, beside any that a `<div>` takes.
+ *
+ * @example
+ * const Summary = (props: ErrorSummaryProps) => <ErrorSummary className="summary" {...props} />
+ */
+export interface ErrorSummaryProps extends Omit<ComponentProps<'div'>, 'title'> {
+  /** By default, that of the `Form` around it. */
+  form?: FormHandle | undefined
+  /** The heading, also as `children`. By default "There are 2 problems". */
+  title?: ReactNode
+  /** What to call a field, before its message. By default the label from `rules`, if there is one. */
+  label?: ((name: string) => string | undefined) | undefined
+}
+
+/**
+ * After a failed submit, lists every error with a link to its input, and takes focus. Put it above the inputs.
+ *
+ * @example
+ * <Form form={form}>
+ *   <ErrorSummary form={form} title="Please check these" />
+ * </Form>
+ */
+export function ErrorSummary({ form: given, title, label, children, ...props }: ErrorSummaryProps): ReactNode {
+  const around = useContext(FormContext)
+  const form = (given ?? around) as OwnForm | undefined
+  if (!form) throw new TypeError('<ErrorSummary> must stand inside a <Form>, or be given form={form}.')
+  const { errors, problems } = form
+  const count = errors.length + problems.length
+  if (!count) return null
+  const summary = form.summaryProps()
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset would say that these are inputs
+    <div role="group" aria-labelledby={`${summary.id}-title`} {...props} {...summary}>
+      <h2 id={`${summary.id}-title`}>{title ?? children ?? form['~title'](count)}</h2>
+      <ul>
+        {errors.map((error) => (
+          <li key={error}>{error}</li>
+        ))}
+        {problems.map((problem) => (
+          <li key={problem.name}>
+            <a href={`#${encodeURIComponent(problem.id)}`} onClick={(event) => goTo(event, problem.id)}>
+              {[label?.(problem.name) ?? problem.label, problem.errors[0]].filter(Boolean).join(': ')}
+            </a>
+          </li>
+        ))}
+      </ul>
+    </div>
+  )
+}
+
+// A fragment would stay in the URL, and add an entry to the history.
+function goTo(event: MouseEvent, id: string): void {
+  const target = document.getElementById(id)
+  event.preventDefault()
+  target?.scrollIntoView({ block: 'center' })
+  focus(target)
+}

@@ -1,0 +1,157 @@
+import type { HTMLInputTypeAttribute } from 'react'
+import type { Leaf } from '../core/action.js'
+import type { Rule } from '../core/rules.js'
+
+/**
+ * The fields of an object type, with those of every branch of a union.
+ *
+ * @example
+ * function Address({ fields }: { fields: Fields<{ street: string; city: string }> }) {
+ *   return <input {...fields.city.input()} />
+ * }
+ */
+export type Fields<TValue> = unknown extends TValue
+  ? Record<string, AnyField>
+  : { readonly [TKey in KeyOf<TValue>]: Field<ValueAt<TValue, TKey>> }
+
+/**
+ * One field. What it offers follows from its type: props for an input, `fields`, or `rows`.
+ *
+ * @example
+ * function TextField({ field, label }: { field: Field<string>; label: string }) {
+ *   return (
+ *     <label>
+ *       {label} <input {...field.input()} />
+ *     </label>
+ *   )
+ * }
+ */
+export type Field<TValue = string> = unknown extends TValue
+  ? AnyField
+  : [TValue] extends [Leaf | null | undefined]
+    ? ValueField
+    : Composite<NonNullable<TValue>, RowOf<TValue>, Exclude<NonNullable<TValue>, Leaf | Rows<unknown>>>
+
+type Composite<TValue, TRow, TObject> = FieldBase &
+  ([Extract<TValue, Leaf>] extends [never]
+    ? [Extract<TRow, Leaf>] extends [never]
+      ? unknown
+      : ValueField<string[]>
+    : ValueField<string | string[]>) &
+  ([TRow] extends [never] ? unknown : ListField<TRow>) &
+  ([TObject | Tuples<TValue>] extends [never] ? unknown : ObjectField<TObject | Tuples<TValue>>)
+
+/**
+ * A field whose type is not known, with all that any field offers.
+ *
+ * @example
+ * const field: AnyField = useField('items[0].qty')
+ */
+export interface AnyField extends ValueField, ListField<unknown>, ObjectField<unknown> {}
+
+export interface FieldBase {
+  readonly name: string
+  /** The id of its input. Unique on the page. */
+  readonly id: string
+  /** The first of `errors`. */
+  readonly error: string | undefined
+  /** Without JavaScript, these also say when a password or a file must be given again. */
+  readonly errors: readonly string[]
+  /** Its part of the `rules` option; empty without that. */
+  readonly rules: Partial<Rule>
+  /** Props for its `<label>`; with `value`, for the label of that radio or checkbox. */
+  label(value?: Choice): { htmlFor: string }
+  /** Props for the element that shows its errors. */
+  errorProps(): { id: string; role?: 'alert' }
+}
+
+export interface ValueField<TText = string> extends FieldBase {
+  /** The text that its input starts with. */
+  readonly defaultValue: TText | undefined
+  /** Props for an `<input>`. `value` is for a radio, or for one checkbox of a group. */
+  input(type?: HTMLInputTypeAttribute, value?: Choice): InputProps
+  select(): SelectProps
+  textarea(): ControlProps & { defaultValue?: string; minLength?: number }
+}
+
+export interface ObjectField<TValue> {
+  readonly fields: Fields<TValue>
+}
+
+export interface ListField<TRow> {
+  readonly rows: readonly (Field<TRow> & Row)[]
+  /** Props for a button that adds a row at the end. */
+  add(value?: DefaultValue<TRow>): ButtonProps
+}
+
+export interface Row {
+  /** For React's `key`. It stays with the row when rows are removed or moved. */
+  readonly key: string
+  /** Props for a button that removes this row. */
+  remove(): ButtonProps
+  /** Props for a button that moves this row to an index. A move past either end stops there. */
+  move(to: number): ButtonProps
+}
+
+export type Choice = string | number | boolean | bigint
+
+export interface ControlProps {
+  id: string
+  name: string
+  required?: boolean
+  autoFocus?: boolean
+  'aria-invalid'?: true
+  'aria-describedby'?: string
+}
+
+export interface InputProps extends ControlProps {
+  type?: HTMLInputTypeAttribute
+  value?: string
+  defaultValue?: string
+  defaultChecked?: boolean
+  min?: number | string
+  max?: number | string
+  step?: number | 'any'
+  minLength?: number
+  pattern?: string
+  accept?: string
+  multiple?: boolean
+}
+
+export interface SelectProps extends ControlProps {
+  defaultValue?: string | string[]
+  multiple?: boolean
+}
+
+export interface ButtonProps {
+  type: 'submit'
+  name: string
+  value: string
+  formNoValidate: true
+  autoFocus?: boolean
+}
+
+/**
+ * Typed data for a form to start from, such as a database row. Any part may be left out, or be `null`.
+ *
+ * @example
+ * const row: DefaultValue<{ name: string; born: Date }> = { born: new Date('1990-05-17'), name: null }
+ */
+export type DefaultValue<TValue> = unknown extends TValue
+  ? unknown
+  : TValue extends Leaf | null | undefined
+    ? TValue | null
+    : TValue extends ReadonlySet<infer TRow>
+      ? ReadonlySet<DefaultValue<TRow>> | readonly DefaultValue<TRow>[] | null
+      : TValue extends readonly (infer TRow)[]
+        ? readonly DefaultValue<TRow>[] | null
+        : TValue extends ReadonlyMap<unknown, unknown>
+          ? TValue | null
+          : { readonly [TKey in keyof TValue]?: DefaultValue<TValue[TKey]> | undefined } | null
+
+type Rows<TRow> = readonly TRow[] | ReadonlySet<TRow>
+type RowOf<TValue> = TValue extends Rows<infer TRow> ? TRow : never
+type Tuples<TValue> = TValue extends readonly [unknown, ...unknown[]] ? Omit<TValue, keyof []> : never
+type KeyOf<TValue> = TValue extends ReadonlyMap<unknown, unknown> ? string : keyof TValue
+type ValueAt<TValue, TKey> =
+  TValue extends ReadonlyMap<unknown, infer TEntry> ? TEntry : TKey extends keyof TValue ? TValue[TKey] : never

@@ -1,0 +1,13 @@
+'use client'
+
+export { ErrorSummary, type ErrorSummaryProps } from './error-summary.js'
+export { FieldError, type FieldErrorProps } from './field-error.js'
+export type { AnyField, DefaultValue, Field, Fields } from './field-types.js'
+export { Form, type FormProps } from './form.js'
+export type { FormHandle } from './form-handle.js'
+export type { UseFormOptions } from './options.js'
+export { type Control, useControl } from './use-control.js'
+export { useField } from './use-field.js'
+export { useForm } from './use-form.js'
+export { useQueryForm } from './use-query-form.js'
+export { type LiveValue, useValue } from './use-value.js'

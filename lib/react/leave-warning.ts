@@ -1,0 +1,28 @@
+import { say } from '../core/messages.js'
+import type { Store } from './store.js'
+
+/** Asks before a dirty form is left (`warnOnLeave`), until `signal` aborts. */
+export function warnOnLeave(store: Store, signal: AbortSignal): void {
+  let agreedAt = Number.NEGATIVE_INFINITY
+  const isAtStake = (event: Event): boolean =>
+    Boolean(store.options.warnOnLeave) && store.view.dirty && event.timeStamp - agreedAt > 1000
+
+  addEventListener('beforeunload', (event) => isAtStake(event) && event.preventDefault(), { signal })
+
+  // A `<Link>` changes the page without unloading it.
+  function onClick(event: MouseEvent): void {
+    const link = event.target instanceof Element && event.target.closest('a[href]')
+    if (!(link instanceof HTMLAnchorElement) || !isAtStake(event)) return
+    const opensElsewhere =
+      event.ctrlKey ||
+      event.metaKey ||
+      event.shiftKey ||
+      link.hasAttribute('download') ||
+      !['', '_self'].includes(link.target)
+    const staysHere = link.pathname + link.search === location.pathname + location.search
+    if (opensElsewhere || staysHere || link.origin !== location.origin) return
+    if (confirm(say(store.options.messages, 'leave'))) agreedAt = performance.now()
+    else event.preventDefault()
+  }
+  addEventListener('click', onClick, { capture: true, signal })
+}
