@@ -69,6 +69,17 @@ describe('what is a repeat', () => {
     ])
   })
 
+  test("nor do they under one form's id, once a build has given each its own", async () => {
+    const guarded = withForm.use(once({ key: () => 'ann' }))
+    const [approve, reject] = ['approved', 'rejected'].map((verdict) =>
+      Object.assign(
+        guarded(schema, () => verdict),
+        { $$id: verdict },
+      ),
+    )
+    expect([await approve(tea()), await reject(tea())]).toMatchObject([{ data: 'approved' }, { data: 'rejected' }])
+  })
+
   test('it is forgotten after its time', async () => {
     vi.useFakeTimers({ toFake: ['Date'] })
     const { action } = setUp(undefined, { seconds: 30 })

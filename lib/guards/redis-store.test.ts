@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import * as z from 'zod'
 import { redisSkipped } from '../../e2e/support/redis.mjs'
 import { english } from '../core/english.js'
@@ -53,6 +53,17 @@ describe.skipIf(redisSkipped).each(Object.entries(clients))('with %s', (_, conne
     }))
     const results = [await one.login(input), await other.comment(input), await other.login(input)]
     expect(results.map(({ status }) => status)).toEqual(['success', 'success', 'error'])
+  })
+
+  test('in production, limits that only their order tells apart are warned of, once', async () => {
+    const { stores } = await setUp()
+    const warn = watchLog('warn')
+    vi.stubEnv('NODE_ENV', 'production')
+    onTestFinished(() => void vi.unstubAllEnvs())
+    for (const more of [{}, { name: 'login' }, { limit: 2 }]) guards.rateLimit(stores[0], more)
+    expect(warn).not.toHaveBeenCalled()
+    for (const more of [{}, {}]) guards.rateLimit(stores[0], more)
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('Give each a name')]])
   })
 
   test('a prefix keeps two apps apart', async () => {
