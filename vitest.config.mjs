@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     // Generous, because a slow machine is no failure: speed is measured in bench/.
     testTimeout: 30_000,
+    chaiConfig: { truncateThreshold: 400 },
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,app,bench,scripts}/**/*.test.{ts,tsx,mjs}'] } },
       {

@@ -11,9 +11,13 @@ const SECRET_WORDS = new RegExp(
   ].join('|'),
 )
 
+// `card.number` is as secret as `cardNumber`.
+const SECRET_PARTS =
+  /(?:^| )(?:card (?:number|num|no|code)|passwords? (?:new|old|current|value|confirm|confirmation|repeat|again))$/
+
 /** Whether a key means a password, PIN, one-time code, token, API key, card number or security code. */
 export function isSecretKey(key: string, parent = ''): boolean {
-  return SECRET_WORDS.test(toWords(key)) || /^(?:.* )?card (?:number|num|no|code)$/.test(toWords(`${parent} ${key}`))
+  return SECRET_WORDS.test(toWords(key)) || (parent !== '' && SECRET_PARTS.test(toWords(`${parent} ${key}`)))
 }
 
 /** The same for a whole name. An index says nothing, so `apiKeys[0]` is judged by `apiKeys`. */

@@ -42,7 +42,9 @@ export function blankMessage(schemas: readonly Schema[], refine: boolean): strin
 
 export function ask(error: Definition['error'], issue: Issue): string | undefined {
   const answer = error?.(issue)
-  return (typeof answer === 'string' ? answer : answer?.message) || undefined
+  const message = typeof answer === 'string' ? answer : answer?.message
+  // Older zod versions store their own message for `z.instanceof` as if the author had given it.
+  return message && !message.startsWith('Input not instance of ') ? message : undefined
 }
 
 // An async check is a look-up, which a blank does not deserve.

@@ -1,6 +1,7 @@
 import { readBoolean } from '../core/booleans.js'
 import { readNumber } from './read-number.js'
 import type { Reading } from './reading.js'
+import { toLineFeeds } from './sent.js'
 import { Unread } from './unread.js'
 
 /** The values of an enum, a literal or a discriminator, found by their text. */
@@ -39,5 +40,5 @@ export class Choices {
 }
 
 function fold(text: string): string {
-  return text.trim().normalize().toLowerCase()
+  return toLineFeeds(text).trim().normalize().toLowerCase()
 }

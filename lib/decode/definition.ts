@@ -27,6 +27,8 @@ export interface Definition {
   in: Schema
   out: Schema
   transform?: (value: unknown, payload: Payload) => unknown
+  reverseTransform?: (value: unknown) => unknown
+  catchValue?: (call: { value: unknown; input: unknown }) => unknown
   shape: Record<string, Schema>
   catchall?: Schema
   element: Schema
@@ -86,6 +88,8 @@ export interface Issue {
   problem?: Problem
   /** What a parser threw. */
   thrown?: unknown
+  /** Many issues that travel as one. Their paths go on from this one's. */
+  bundled?: Issue[]
 }
 
 /** What zod hands from schema to schema. */
@@ -111,6 +115,15 @@ export function redefine<TSchema extends Schema>(schema: TSchema, changes: Parti
   const definition = Object.defineProperties({}, { ...descriptors, ...Object.getOwnPropertyDescriptors(changes) })
   const Class = (schema._zod as unknown as { constr: new (definition: object) => TSchema }).constr
   return new Class(definition)
+}
+
+export function isPreprocess(definition: Definition): boolean {
+  return definition.type === 'pipe' && definitionOf(definition.in).type === 'transform'
+}
+
+/** Whether a record may lack keys of its enum. Older zod versions say so only by hiding the enum's values. */
+export function isPartial({ partial, keyType }: Definition): boolean {
+  return partial ?? (keyType && !keyType._zod.values && ['enum', 'literal'].includes(definitionOf(keyType).type))
 }
 
 /** The inner schema of `z.lazy`. */

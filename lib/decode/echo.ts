@@ -4,7 +4,7 @@ import { isListed, isSecretKey } from '../core/secrets.js'
 import { toValue, type Value, type Values } from '../core/values.js'
 import type { Layout } from './layout.js'
 import { fieldSent } from './read-object.js'
-import { Exact, Group, isBlank, isIndex, keyed, Repeated, rowsSent, type Sent, single, toLineFeeds } from './sent.js'
+import { Exact, Group, isBlank, isIndex, keyed, Repeated, type Sent, single, toLineFeeds } from './sent.js'
 
 /** Makes the `values` of a result: the text as typed, nested like the schema, without secrets, files or unknown names. */
 export class Echo {
@@ -46,13 +46,13 @@ export class Echo {
 
   private object(layout: Layout, group: Group, name: string, parent: string): Values {
     const values: Values = {}
-    // `card.number` is as secret as `cardNumber`.
-    const inCard = parent !== '' && /card$/i.test(parent)
+    // Only under these can a key be secret that is not so by itself.
+    const parentCounts = parent !== '' && /(?:card|passwords?)$/i.test(parent)
     const { fields, rest } = layout
     for (const field of fields.values()) {
       const sent = fieldSent(group, field)
       if (sent === undefined) continue
-      const secretKey = field.secretKey || (inCard && isSecretKey(field.key, parent))
+      const secretKey = field.secretKey || (parentCounts && isSecretKey(field.key, parent))
       const value = this.value(field.layout, sent, this.nameOf(name, field.key), field.key, secretKey)
       if (value !== undefined) values[field.key] = value
     }
@@ -68,7 +68,7 @@ export class Echo {
 
   private list(layout: Layout, sent: Sent, name: string, key: string, secretKey: boolean): Value[] | undefined {
     const isIndexed = sent instanceof Group && sent.size > 0
-    const rows = isIndexed && layout.row(0) !== layout.row(Number.MAX_VALUE) ? tupleRows(layout, sent) : rowsSent(sent)
+    const rows = layout.rowsIn(sent)
     if (!isIndexed && rows.length === 1 && isBlank(rows[0])) return []
     const list = rows.map((row, index) => {
       const item = layout.row(index)
@@ -96,13 +96,4 @@ export class Echo {
 
 function isList(source: object): boolean {
   return Array.isArray(source) || source instanceof Set
-}
-
-// In a tuple a gap is an unticked box, and must not close.
-function tupleRows(layout: Layout, group: Group): Sent[] {
-  const fixed = Math.max(...layout.plans.map(({ kind, parts }) => (kind === 'tuple' ? parts.length : 0)))
-  const head = Array.from({ length: fixed }, (_, index) => group.get(index))
-  const tail = keyed(group, false).filter(([key]) => isIndex(key) && Number(key) >= fixed)
-  const others = layout.row(fixed) ? tail.sort(([a], [b]) => Number(a) - Number(b)).map(([, sent]) => sent) : []
-  return [...head, ...others]
 }

@@ -94,13 +94,8 @@ function assertCarriable(stepName: string, layout: Layout, secrets: readonly str
   for (const [name, place] of layout.walk(patternOf(stepName))) {
     const secret =
       inSecret || place.secret || isListed(name, secrets) || (place.scalar && !place.closed && isSecretName(name))
-    if (!secret && !place.plans.some(takesFile)) continue
+    if (!secret && !place.plans.some(({ kind }) => kind === 'file')) continue
     const why = secret ? 'is a secret, which is never written into a page' : 'is a file, which a page cannot hold'
     throw new TypeError(`withForm: "${name}" ${why}, so it cannot travel between steps. Move it to the last step.`)
   }
-}
-
-function takesFile({ kind, core }: Layout['plans'][number]): boolean {
-  const Class = core._zod.bag.Class as { prototype?: unknown } | undefined
-  return kind === 'file' || Class === Blob || Class?.prototype instanceof Blob
 }

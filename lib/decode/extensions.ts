@@ -10,7 +10,7 @@ import { Unread } from './unread.js'
 export function withMarks<TSchema extends Schema>(schema: TSchema, marks: Marks): TSchema {
   const definition = definitionOf(schema)
   const marked = redefine(schema, { withform: { ...definition.withform, ...marks } })
-  // `z.instanceof` and `z.stringbool` keep these on the instance.
+  // `z.instanceof` keeps these on the instance.
   Object.assign(marked._zod.bag, schema._zod.bag)
   if (definition.type === 'custom') Object.assign(marked._zod, { check: (schema as unknown as $ZodCheck)._zod.check })
   const { id: _unique, ...meta } = globalRegistry.get(schema) ?? {}

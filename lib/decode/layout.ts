@@ -1,7 +1,7 @@
 import { childName, type Segment } from '../core/names.js'
 import { isSecretKey } from '../core/secrets.js'
 import type { Field, Plan } from './plan.js'
-import { branchesOf } from './read-alternatives.js'
+import { Group, rowsSent, type Sent, tupleRows } from './sent.js'
 
 const ids = new WeakMap<Plan, number>()
 const layouts = new WeakMap<Plan, Map<string, Layout>>()
@@ -39,18 +39,21 @@ export class Layout {
   readonly open: boolean
   /** Only a tick or a choice, which is no secret whatever its name. */
   readonly closed: boolean
+  /** How many items a tuple here has. */
+  private readonly fixed: number
   private knownFields: Map<string, LayoutField> | undefined
   private knownRows: (Layout | undefined)[] = []
   private knownRest: Layout | null | undefined
 
   constructor(readonly roots: Plan[]) {
-    this.plans = roots.flatMap((plan) => branchesOf(plan))
+    this.plans = roots.flatMap(({ branches }) => branches)
     const has = (...kinds: Plan['kind'][]): boolean => this.plans.some(({ kind }) => kinds.includes(kind))
     this.secret = this.plans.some(({ marks }) => marks.secret)
     this.open = has('any')
     this.scalar = this.open || has('prepared') || this.plans.some(({ readText }) => readText)
     this.list = has('list', 'tuple')
     this.object = has('object', 'map')
+    this.fixed = Math.max(0, ...this.plans.map(({ definition }) => definition.items?.length ?? 0))
     this.closed = this.plans.every(({ kind }) => kind === 'boolean' || kind === 'choice')
   }
 
@@ -81,12 +84,16 @@ export class Layout {
 
   row(index: number): Layout | undefined {
     if (!this.knownRows.length) {
-      const fixed = Math.max(...this.plans.map(({ kind, parts }) => (kind === 'tuple' ? parts.length : 0)))
-      this.knownRows = Array.from({ length: fixed + 1 }, (_, position) =>
+      this.knownRows = Array.from({ length: this.fixed + 1 }, (_, position) =>
         layoutOf(this.plans.flatMap((plan) => rowPlan(plan, position) ?? [])),
       )
     }
     return this.knownRows[Math.min(index, this.knownRows.length - 1)]
+  }
+
+  rowsIn(sent: Sent): Sent[] {
+    const isTuple = this.fixed > 0 && sent instanceof Group && sent.size > 0
+    return isTuple ? tupleRows(sent, this.fixed, this.row(this.fixed) !== undefined) : rowsSent(sent)
   }
 
   child(key: Segment): Layout | undefined {
@@ -94,17 +101,18 @@ export class Layout {
     return field ?? (typeof key === 'number' && this.list ? this.row(key) : this.rest)
   }
 
-  /** Every place inside this one, each layout once per path. Rows are named `[]`, and a record's keys `*`. */
-  *walk(name = '', above: Layout[] = []): Generator<[name: string, layout: Layout]> {
+  /** Every place inside this one. Rows are named `[]`, and a record's keys `*`. */
+  *walk(name = '', visits = new Map<Layout, number>()): Generator<[name: string, layout: Layout]> {
     yield [name, this]
-    if (above.includes(this) || above.length > 8 || this.open) return
-    const path = [...above, this]
-    for (const { key, layout } of this.fields.values()) yield* layout.walk(childName(name, key), path)
+    // A layout may serve under several names, or without end where a schema contains itself.
+    visits.set(this, (visits.get(this) ?? 0) + 1)
+    if (this.open || (visits.get(this) ?? 0) > 4 || visits.size > 10_000 || name.length > 200) return
+    for (const { key, layout } of this.fields.values()) yield* layout.walk(childName(name, key), visits)
     if (this.list) {
       this.row(0)
-      for (const row of new Set(this.knownRows)) if (row) yield* row.walk(`${name}[]`, path)
+      for (const row of new Set(this.knownRows)) if (row) yield* row.walk(`${name}[]`, visits)
     }
-    if (this.rest) yield* this.rest.walk(childName(name, '*'), path)
+    if (this.rest) yield* this.rest.walk(childName(name, '*'), visits)
   }
 }
 

@@ -61,7 +61,7 @@ export function toAscii(text: string): string {
     .replace(/[^ -~]/gu, (character) => {
       const code = character.codePointAt(0) ?? 0
       if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0)
-      if (/\s/.test(character)) return ' '
+      if (/\p{Zs}/u.test(character)) return ' '
       // Direction marks come along when a number is copied from right-to-left text.
       if (/\p{Cf}/u.test(character)) return ''
       if (!DIGIT.test(character)) return SIGNS[character] ?? character

@@ -1,5 +1,13 @@
 import type { MessageKey } from '../core/messages.js'
-import { checksOf, type Definition, definitionOf, lazyInner, type Marks, type Schema } from './definition.js'
+import {
+  checksOf,
+  type Definition,
+  definitionOf,
+  isPreprocess,
+  lazyInner,
+  type Marks,
+  type Schema,
+} from './definition.js'
 import { Missing } from './unread.js'
 
 export type Kind =
@@ -46,6 +54,7 @@ export class Outline {
     const piped: Schema[] = []
     let core = schema
     let required = false
+    let sameText: Schema | undefined
     for (let inner: Schema | undefined = schema; inner; inner = innerOf(inner)) {
       if (this.chain.includes(inner)) break
       core = inner
@@ -56,18 +65,23 @@ export class Outline {
       if (type === 'optional' && !required && !marks?.condition) this.optional = true
       if (type === 'nullable') this.nullable = true
       if (type === 'catch') this.caught = true
-      if (type === 'pipe') piped.push(definition.out)
+      if (type === 'pipe') {
+        piped.push(definition.out)
+        sameText = definition.transform ? undefined : definition.out
+      }
       if ((type === 'default' || type === 'prefault') && !this.defaults) {
         this.defaults = definition
         this.defaultsIfWanted = Boolean(this.marks.condition)
       }
-      this.unticked ||= (inner._zod.bag.falsy as string[] | undefined)?.[0] ?? false
+      this.unticked ||= untickedText(definition)
       Object.assign(this.marks, marks, { ...this.marks })
     }
+    if (piped.some((out) => definitionOf(out).withform?.secret)) this.marks.secret = true
     this.core = core
     this.definition = definitionOf(core)
     this.kind = this.unticked ? 'boolean' : kindOf(core)
-    this.format = this.kind === 'text' ? checksOf(core).map(definitionOf).find(isFormat) : undefined
+    const onText = this.kind === 'text' ? [core, ...(sameText ? [sameText] : [])] : []
+    this.format = onText.flatMap(checksOf).map(definitionOf).find(isFormat)
     this.missing = new Missing(this.missingKey(), [...this.chain.toReversed(), ...piped])
   }
 
@@ -81,12 +95,23 @@ export class Outline {
     return this.defaults || !this.nullable || (this.optional && absent) ? undefined : null
   }
 
+  /** Whether it names this value, one of those that a blank may stand for, as its own. */
+  takes(empty: unknown): boolean {
+    if (this.core._zod.values?.has(empty as null)) return true
+    return empty === null ? this.nullable : empty === undefined && (this.optional || this.defaults !== undefined)
+  }
+
   private missingKey(): MessageKey {
     if (this.kind === 'file') return 'requiredFile'
     if (this.kind !== 'choice') return 'required'
     const { values } = this.core._zod
     return values?.size === 1 && values.has(true) ? 'requiredTick' : 'requiredChoice'
   }
+}
+
+/** The values that a blank may stand for, the likeliest first. */
+export function emptiesFor(absent: boolean): unknown[] {
+  return absent ? ['', undefined, null, false] : ['', null, undefined, false]
 }
 
 function innerOf(schema: Schema): Schema | undefined {
@@ -96,15 +121,24 @@ function innerOf(schema: Schema): Schema | undefined {
   return definition.type === 'promise' ? undefined : definition.innerType
 }
 
-export function isPreprocess(definition: Definition): boolean {
-  return definition.type === 'pipe' && definitionOf(definition.in).type === 'transform'
-}
-
 function kindOf(schema: Schema): Kind {
   const { type, discriminator, unionFallback } = definitionOf(schema)
+  if (type === 'custom') return kindOfClass(schema._zod.bag.Class)
   if (type !== 'union') return KINDS[type] ?? 'any'
   if (discriminator !== undefined && !unionFallback) return 'variant'
   return schema._zod.values ? 'choice' : 'union'
+}
+
+// zod marks a `z.stringbool()` nowhere but in the issue that it raises.
+function untickedText({ transform, reverseTransform, out }: Definition): string | false {
+  const isStringBool = reverseTransform && definitionOf(out).type === 'boolean' && /["'`]stringbool/.test(`${transform}`)
+  return isStringBool ? String(reverseTransform(false)) : false
+}
+
+// What `z.instanceof` was given.
+function kindOfClass(Class: unknown): Kind {
+  if (Class === Blob || (Class as typeof Blob | undefined)?.prototype instanceof Blob) return 'file'
+  return Class === Date ? 'date' : 'any'
 }
 
 const KINDS: Record<string, Kind> = {

@@ -13,40 +13,36 @@ export function isPlain(schema: Schema, depth = 0): boolean {
     plain =
       depth < 40 &&
       !needsShadow(schema, definition) &&
-      checksOf(schema).every(isPlainCheck) &&
+      !hasCallback(schema) &&
       childrenOf(definition).every((child) => isPlain(child, depth + 1))
     known.set(schema, plain)
   }
   return plain
 }
 
-/** The keys of a definition that hold one schema, and those that hold a list of them. */
-export const CHILD_KEYS = [
-  'innerType',
-  'in',
-  'out',
-  'catchall',
-  'element',
-  'rest',
-  'valueType',
-  'left',
-  'right',
-] as const
+/** Whether the schema itself, whatever is inside it, runs code of the author's. */
+export function hasCallback(schema: Schema): boolean {
+  return definitionOf(schema).transform !== undefined || !checksOf(schema).every(isPlainCheck)
+}
+
+/** The keys of a definition that hold one schema, the schema of any number of rows, and a list of schemas. */
+export const CHILD_KEYS = ['innerType', 'in', 'out', 'keyType', 'left', 'right'] as const
+export const ROW_KEYS = ['element', 'valueType', 'catchall', 'rest'] as const
 export const LIST_KEYS = ['items', 'options'] as const
 
 function childrenOf(definition: Definition): Schema[] {
   return [
-    ...[...CHILD_KEYS, 'keyType' as const].flatMap((key) => definition[key] ?? []),
+    ...[...CHILD_KEYS, ...ROW_KEYS].flatMap((key) => definition[key] ?? []),
     ...LIST_KEYS.flatMap((key) => definition[key] ?? []),
     ...Object.values(definition.shape ?? {}),
   ]
 }
 
 function needsShadow(schema: Schema, definition: Definition): boolean {
-  const { type, transform, coerce, withform, discriminator, unionFallback } = definition
+  const { type, coerce, withform, discriminator, unionFallback } = definition
   if (type === 'union') return !schema._zod.values && (discriminator === undefined || Boolean(unionFallback))
-  if (transform || withform?.condition || (type === 'boolean' && coerce)) return true
-  return ['lazy', 'set', 'intersection', 'catch', 'promise', 'function'].includes(type)
+  if (withform?.condition || (type === 'boolean' && coerce)) return true
+  return ['lazy', 'set', 'map', 'intersection', 'catch', 'promise', 'function'].includes(type)
 }
 
 const BUILT_IN_CHECK =

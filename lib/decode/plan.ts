@@ -2,9 +2,10 @@ import { hasSeparator, type Segment, toSegment } from '../core/names.js'
 import { definitionOf, type Schema } from './definition.js'
 import { type Kind, Outline } from './outline.js'
 import { readIntersection, readUnion, readVariant } from './read-alternatives.js'
-import { readAnything, readLeaf, readPrepared, type TextReader, textReaderOf } from './read-leaf.js'
+import { readLeaf, type TextReader, textReaderOf } from './read-leaf.js'
 import { readList, readTuple } from './read-list.js'
 import { readMap, readObject } from './read-object.js'
+import { readAnything, readPrepared } from './read-untyped.js'
 import type { Reading } from './reading.js'
 import { Group, isBlankText, Repeated, type Sent } from './sent.js'
 import { Unread } from './unread.js'
@@ -53,6 +54,7 @@ export class Plan extends Outline {
   private busy = false
   private knownFields: Field[] | undefined
   private knownParts: Plan[] | undefined
+  private knownBranches: Plan[] | undefined
   private knownRest: Plan | null | undefined
 
   read(sent: Sent, reading: Reading): unknown {
@@ -86,6 +88,20 @@ export class Plan extends Outline {
       this.knownParts = (options ?? items ?? (left ? [left, right] : only)).map(planOf)
     }
     return this.knownParts
+  }
+
+  /** This plan, and those that a union, an intersection or a preprocess is made of, however deeply they nest. */
+  get branches(): Plan[] {
+    if (!this.knownBranches) {
+      const found = new Set<Plan>([this])
+      for (const plan of found) if (plan.composite) for (const part of plan.parts) found.add(part)
+      this.knownBranches = [...found]
+    }
+    return this.knownBranches
+  }
+
+  get composite(): boolean {
+    return ['union', 'variant', 'intersection', 'prepared'].includes(this.kind)
   }
 
   /** The plan for a list's rows, and for the keys or items that are not declared one by one. */

@@ -1,23 +1,28 @@
 import { type Segment, toSegment } from '../core/names.js'
 import { Choices } from './choices.js'
+import { emptiesFor } from './outline.js'
 import type { Plan } from './plan.js'
 import { openGroup } from './read-object.js'
-import type { Reading } from './reading.js'
-import { Group, isBlank, type Sent, single } from './sent.js'
-import { type Candidate, Candidates, Sides } from './stand-ins.js'
+import type { Fit, Reading } from './reading.js'
+import { Group, isAbsent, isBlank, Repeated, type Sent, single } from './sent.js'
+import { Candidate, Candidates, Sides } from './stand-ins.js'
 import { Unread } from './unread.js'
 
 /** Reads the input once for each branch of a union, and ranks the branches by how well it fits. */
-export function readUnion(plan: Plan, sent: Sent, reading: Reading): unknown {
+export function readUnion(plan: Plan, input: Sent, reading: Reading): unknown {
+  const takesOne = input instanceof Repeated && plan.branches.every((branch) => branch.readText || branch.composite)
+  const sent = takesOne ? single(input) : input
   if (reading.json ? sent === undefined : isBlank(sent)) {
     if (reading.json) return undefined
-    if (plan.skippable) return plan.skipped(sent === undefined)
-    const branches = branchesOf(plan)
-    const takes = (empty: unknown): boolean => branches.some(({ core }) => core._zod.values?.has(empty as null))
-    const optional = takes(undefined) || branches.some((branch) => branch.optional || branch.defaults)
-    const nullable = takes(null) || branches.some((branch) => branch.nullable)
-    if (takes('') && !(sent instanceof Group)) return ''
-    if (optional || nullable) return nullable && !(optional && sent === undefined) ? null : undefined
+    if (plan.skippable) return plan.skipped(isAbsent(sent))
+    // Only the branch that takes a blank is shown it: `z.coerce.number()` would make it a zero.
+    for (const empty of emptiesFor(isAbsent(sent))) {
+      if (sent instanceof Group && (empty === '' || empty === false)) continue
+      const option = plan.parts.findIndex(({ branches }) => branches.some((branch) => branch.takes(empty)))
+      const branch = plan.parts[option]
+      if (branch)
+        return new Candidates([new Candidate(option, branch.read(sent instanceof Group ? '' : sent, reading))])
+    }
   }
   const candidates = remembered(plan, sent, reading)
   const [closest] = candidates.ranked
@@ -36,27 +41,20 @@ export function readVariant(plan: Plan, sent: Sent, reading: Reading): unknown {
   const key = plan.definition.discriminator ?? ''
   const tag = readTag(plan, single(group.get(toSegment(key))), reading)
   const branch = plan.parts.find(({ core }) => core._zod.propValues?.[key]?.has(tag as string))
-  if (branch) return branch.read(group, reading)
-  reading.misfits++
-  return { [key]: tag }
+  if (!branch) reading.misfits++
+  const value = branch?.read(group, reading)
+  // Where no branch is found the tags alone stand for the input, and zod finds its way by them.
+  return !branch || branch.kind === 'variant' ? { ...(value as object), [key]: tag } : value
 }
 
 /** Reads the input for each side of an intersection, which is not shown the keys that only the other declares. */
 export function readIntersection(plan: Plan, sent: Sent, reading: Reading): unknown {
   if (plan.skippable && (reading.json ? sent === undefined : isBlank(sent))) {
-    return reading.json ? undefined : plan.skipped(sent === undefined)
+    return reading.json ? undefined : plan.skipped(isAbsent(sent))
   }
   const [left, right] = plan.parts
   if (!left || !right) return undefined
   return new Sides([left.read(without(sent, left, right), reading), right.read(without(sent, right, left), reading)])
-}
-
-/** The plans that a union, an intersection or a preprocess is made of, however deeply they nest. */
-export function branchesOf(plan: Plan, seen = new Set<Plan>()): Plan[] {
-  if (seen.has(plan)) return []
-  seen.add(plan)
-  const isComposite = ['union', 'variant', 'intersection', 'prepared'].includes(plan.kind)
-  return [plan, ...(isComposite ? plan.parts.flatMap((part) => branchesOf(part, seen)) : [])]
 }
 
 function remembered(plan: Plan, sent: Sent, reading: Reading): Candidates {
@@ -69,22 +67,28 @@ function remembered(plan: Plan, sent: Sent, reading: Reading): Candidates {
 }
 
 function rank(plan: Plan, sent: Sent, reading: Reading): Candidates {
-  const { used, misfits, wrongTags, loose } = reading
-  const ranked = plan.parts.map((branch, option): Candidate => {
+  const { used, misfits, wrongTags, loose, impliedLeft } = reading
+  let leastLeft = impliedLeft
+  const ranked = plan.parts.map((branch, option) => {
     reading.used = reading.misfits = reading.wrongTags = reading.loose = 0
-    const value = branch.read(sent, reading)
-    return {
-      option,
-      value,
-      used: reading.used,
-      misfits: reading.misfits,
-      wrongTags: reading.wrongTags,
-      loose: reading.loose,
-    }
+    reading.impliedLeft = impliedLeft
+    const candidate = new Candidate(option, branch.read(sent, reading))
+    copyFit(reading, candidate)
+    leastLeft = Math.min(leastLeft, reading.impliedLeft)
+    return candidate
   })
-  Object.assign(reading, { used, misfits, wrongTags, loose })
+  copyFit({ used, misfits, wrongTags, loose }, reading)
+  reading.impliedLeft = leastLeft
   ranked.sort((a, b) => a.wrongTags - b.wrongTags || b.used - a.used || a.misfits - b.misfits || a.loose - b.loose)
-  return new Candidates(ranked)
+  // A branch with a misfit cannot pass, and only the closest is asked why. The copy drops the spare capacity.
+  return new Candidates(ranked.filter((candidate, position) => position === 0 || !candidate.misfits).slice())
+}
+
+function copyFit(from: Fit, to: Fit): void {
+  to.used = from.used
+  to.misfits = from.misfits
+  to.wrongTags = from.wrongTags
+  to.loose = from.loose
 }
 
 const tags = new WeakMap<Plan, Choices>()
@@ -95,7 +99,7 @@ function readTag(plan: Plan, sent: Sent, reading: Reading): unknown {
   tags.set(plan, choices)
   if (reading.json) return sent instanceof Group ? sent.source : sent
   if (!isBlank(sent)) return typeof sent === 'string' ? choices.read(sent, reading) : sent
-  const empties = ['', false, undefined, null].filter((empty) => choices.values.has(empty))
+  const empties = emptiesFor(true).filter((empty) => choices.values.has(empty))
   return empties.length ? empties[0] : new Unread('requiredChoice')
 }
 
@@ -115,7 +119,7 @@ const declaredKeys = new WeakMap<Plan, Set<Segment>>()
 
 function keysOf(plan: Plan): Set<Segment> {
   const keys =
-    declaredKeys.get(plan) ?? new Set(branchesOf(plan).flatMap(({ fields }) => fields.map(({ segment }) => segment)))
+    declaredKeys.get(plan) ?? new Set(plan.branches.flatMap(({ fields }) => fields.map(({ segment }) => segment)))
   declaredKeys.set(plan, keys)
   return keys
 }

@@ -1,14 +1,13 @@
 import { readBoolean } from '../core/booleans.js'
 import { Choices } from './choices.js'
 import { pastLimit } from './limits.js'
-import type { Outline } from './outline.js'
+import { emptiesFor, type Outline } from './outline.js'
 import type { Plan } from './plan.js'
 import { readDate, readIsoDate, readIsoDateTime } from './read-date.js'
 import { readBigInt, readNumber } from './read-number.js'
 import { readTime } from './read-time.js'
 import type { Reading } from './reading.js'
-import { asSent, Exact, Group, isBlank, isUntouchedFile, type Sent, single, toLineFeeds } from './sent.js'
-import { Blank } from './stand-ins.js'
+import { Exact, Group, isBlank, isUntouchedFile, type Sent, single, toLineFeeds } from './sent.js'
 import { Unread } from './unread.js'
 
 /** Reads text that is not blank. */
@@ -54,30 +53,6 @@ export function readLeaf(plan: Plan, sent: Sent, reading: Reading): unknown {
   return read
 }
 
-/** Reads for a schema that says nothing about its input, such as `z.any()` or `z.instanceof(File)`. */
-export function readAnything(plan: Plan, sent: Sent, reading: Reading): unknown {
-  if (sent === undefined || (!reading.json && !(sent instanceof Group) && isBlank(sent))) {
-    return reading.json ? undefined : plan.skipped(typeof sent !== 'string')
-  }
-  reading.used += sent instanceof Group ? sent.size : 1
-  return asSent(sent)
-}
-
-/** Reads for `z.preprocess`, which gets the text. What it returns is decoded once it has run. */
-export function readPrepared(plan: Plan, sent: Sent, reading: Reading): unknown {
-  const [fed] = plan.parts
-  const value = fed?.readText && !(sent instanceof Group) ? single(sent) : sent
-  if (reading.json || value instanceof Group || !isBlank(value)) {
-    const skips = plan.skippable && !reading.json && isBlank(value)
-    return skips ? plan.skipped(false) : readAnything(plan, value, reading)
-  }
-  if (plan.skippable) return plan.skipped(typeof value !== 'string')
-  const { misfits } = reading
-  const blank = new Blank(fed?.read(value, reading))
-  reading.misfits = misfits
-  return blank
-}
-
 function readBlank(plan: Plan, absent: boolean, reading: Reading): unknown {
   const values = plan.kind === 'choice' ? plan.core._zod.values : undefined
   if (reading.json) return plan.optional || plan.defaults || values?.has(undefined) ? undefined : plan.missing
@@ -85,10 +60,8 @@ function readBlank(plan: Plan, absent: boolean, reading: Reading): unknown {
   const defaultHolds = plan.defaults ? reading.source !== 'form' : plan.skippable
   if (plan.kind === 'boolean' && !defaultHolds) return plan.unticked
   if (plan.skippable) return plan.skipped(absent)
-  if (!values) return plan.missing
-  const empties = absent ? ['', undefined, null, false] : ['', null, undefined, false]
-  const position = empties.findIndex((empty) => values.has(empty))
-  return position < 0 ? plan.missing : empties[position]
+  const empties = values ? emptiesFor(absent).filter((empty) => plan.takes(empty)) : []
+  return empties.length ? empties[0] : plan.missing
 }
 
 function readValue(plan: Plan, value: Sent, reading: Reading): unknown {

@@ -2,11 +2,11 @@ import { pastLimit } from './limits.js'
 import type { Plan } from './plan.js'
 import { openGroup } from './read-object.js'
 import type { Reading } from './reading.js'
-import { asSent, Group, isBlank, isIndex, isUntouchedFile, Repeated, rowsSent, type Sent } from './sent.js'
+import { asSent, Group, isAbsent, isBlank, Repeated, rowsSent, type Sent, tupleRows } from './sent.js'
 
 /** Reads an array or a set. A set gets an array too, so that its errors have an index. */
 export function readList(plan: Plan, sent: Sent, reading: Reading): unknown {
-  if (sent === undefined || isUntouchedFile(sent)) {
+  if (isAbsent(sent)) {
     if (reading.json) return undefined
     return plan.skippable ? plan.skipped(true) : []
   }
@@ -30,22 +30,16 @@ export function readTuple(plan: Plan, sent: Sent, reading: Reading): unknown {
   if (!(isOneValue || group instanceof Group)) return group
   if (!canBeRows(group, reading)) return asSent(group)
   const { parts, rest } = plan
-  const rows = limited(group instanceof Group && !group.source ? positioned(plan, group) : rowsSent(group), reading)
+  const rows = limited(
+    group instanceof Group && !group.source ? tupleRows(group, parts.length, rest !== undefined) : rowsSent(group),
+    reading,
+  )
   const tuple = Array.from({ length: Math.max(parts.length, rows.length) }, (_, index) => {
     const item = parts[index] ?? rest
     return item ? item.read(rows[index], reading) : asSent(rows[index])
   })
   while (tuple.at(-1) === undefined && parts[tuple.length - 1]?.optional) tuple.pop()
   return tuple
-}
-
-function positioned({ parts, rest }: Plan, group: Group): Sent[] {
-  const fixed = parts.map((_, index) => index)
-  const keys = Array.from({ length: group.size }, (_, position) => group.keyAt(position))
-  const others = rest ? keys.filter((key) => isIndex(key) && Number(key) >= parts.length) : []
-  const indexes = [...fixed, ...others.sort((a, b) => Number(a) - Number(b))]
-  if (others.length) group.indexes = indexes
-  return indexes.map((index) => group.get(index))
 }
 
 function canBeRows(sent: Sent, reading: Reading): boolean {

@@ -14,10 +14,10 @@ export function readNumber(text: string, locale?: string, strict = false): numbe
   const number = Number(`${sign}${whole}.${fraction}e${exponent}`) + 0
   const vanished = number === 0 && /[1-9]/.test(whole + fraction)
   if (!Number.isFinite(number) || vanished) return new Unread('inexactNumber', text)
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number
   // Past 2^53 an integer, such as a long id, would silently become its neighbour.
-  const rounded =
-    !fraction && !exponent && !Number.isSafeInteger(number) && whole.replace(/^0+|0+$/g, '') !== digitsOf(number)
-  return rounded && BigInt(sign + whole) !== BigInt(number) ? new Unread('inexactNumber', text) : number
+  const isKept = [number, BigInt(number)].some((kept) => digitsOf(String(kept)) === digitsOf(whole + fraction))
+  return isKept ? number : new Unread('inexactNumber', text)
 }
 
 export function readBigInt(text: string, locale: string | undefined, maxDigits: number): bigint | Unread {
@@ -72,6 +72,7 @@ function decimalSign(body: string, locale: string | undefined): string | undefin
   return conventions?.group === ',' ? '.' : undefined
 }
 
-function digitsOf(number: number): string {
-  return number.toExponential().replace(/e.*|\D/g, '')
+/** The significant digits of a number's text. */
+function digitsOf(text: string): string {
+  return /[1-9](?:\d*[1-9])?/.exec(text.replace(/e.*|\D/g, ''))?.[0] ?? ''
 }

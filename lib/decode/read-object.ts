@@ -1,9 +1,10 @@
 import { readBoolean } from '../core/booleans.js'
+import { isPartial } from './definition.js'
 import { pastLimit } from './limits.js'
 import type { Field, Plan } from './plan.js'
 import type { Reading } from './reading.js'
-import { asSent, Group, isBlank, keyed, type Sent, sentAt } from './sent.js'
-import { settle, WANTED } from './stand-ins.js'
+import { asSent, Group, isAbsent, isBlank, keyed, type Sent, sentAt } from './sent.js'
+import { Pairs, settle, WANTED } from './stand-ins.js'
 
 /** Reads an object or a record. */
 export function readObject(plan: Plan, sent: Sent, reading: Reading): unknown {
@@ -14,8 +15,11 @@ export function readObject(plan: Plan, sent: Sent, reading: Reading): unknown {
   for (const field of plan.fields) {
     if (field.plan.marks.condition) conditional = true
     else {
-      const value = field.plan.read(fieldSent(group, field), reading)
-      if (value !== undefined || field.explicit) object[field.key] = value
+      const inner = fieldSent(group, field)
+      const value = field.plan.read(inner, reading)
+      if (value === undefined && !field.explicit) continue
+      object[field.key] = value
+      if (inner === undefined && --reading.impliedLeft < 0) throw pastLimit(reading.limits, 'entries')
     }
   }
   if (conditional) readConditional(plan, group, object, reading)
@@ -30,8 +34,10 @@ export function readMap(plan: Plan, sent: Sent, reading: Reading): unknown {
     group.source instanceof Map ? [...group.source.keys()].map((key) => [String(key), key]) : [],
   )
   if (group.source instanceof Map && typedKeys.size < group.source.size) return group.source
-  return new Map(
-    keyed(group, Boolean(plan.rest?.readText)).map(([key, value]) => [
+  const entries = keyed(group, Boolean(plan.rest?.readText))
+  return new Pairs(
+    entries.map(([key]) => key),
+    entries.map(([key, value]) => [
       plan.parts[0]?.read(typedKeys.get(key) ?? key, reading),
       plan.rest?.read(value, reading),
     ]),
@@ -42,13 +48,11 @@ const EMPTY = new Group()
 
 /** The group to read fields from. Anything else that this gives is already the input for the schema. */
 export function openGroup(plan: Plan, sent: Sent, reading: Reading): unknown {
-  const blank = (plan.skippable || !(sent instanceof Group)) && (reading.json ? sent === undefined : isBlank(sent))
-  if (blank && plan.skippable) return reading.json ? undefined : plan.skipped(sent === undefined)
-  if (blank && !reading.json) {
-    reading.implied += plan.fields.length
-    if (reading.implied > reading.limits.entries) throw pastLimit(reading.limits, 'entries')
-    return EMPTY
-  }
+  if (reading.json) {
+    if (sent === undefined && plan.skippable) return undefined
+  } else if (plan.skippable) {
+    if (isLeftBlank(plan, sent)) return plan.skipped(isAbsent(sent))
+  } else if (!(sent instanceof Group) && isBlank(sent)) return EMPTY
   if (!(sent instanceof Group)) {
     if (typeof sent !== 'object') reading.misfits++
     // zod would take a file for an object with no keys.
@@ -56,6 +60,13 @@ export function openGroup(plan: Plan, sent: Sent, reading: Reading): unknown {
   }
   const isList = Array.isArray(sent.source) || sent.source instanceof Set
   return isList && plan.kind !== 'tuple' ? sent.source : sent
+}
+
+// A name that the schema lacks is dropped, so it does not make an object filled in.
+function isLeftBlank(plan: Plan, sent: Sent): boolean {
+  const takesFieldsOnly = plan.definition.shape && !plan.definition.catchall
+  if (!takesFieldsOnly || !(sent instanceof Group) || sent.source) return isBlank(sent)
+  return plan.fields.every((field) => isLeftBlank(field.plan, fieldSent(sent, field)))
 }
 
 export function fieldSent(group: Group, field: Pick<Field, 'key' | 'segment' | 'split'>): Sent {
@@ -87,9 +98,10 @@ function readOtherKeys(plan: Plan, group: Group, object: Record<string, unknown>
   const { rest, fields, definition } = plan
   const declared = declaredKeys.get(plan) ?? new Set(fields.map(({ key }) => key))
   declaredKeys.set(plan, declared)
+  const partial = isPartial(definition)
   const flat = rest ? Boolean(rest.readText) : fields.some(({ split }) => split)
   for (const [key, sent] of keyed(group, flat, declared)) {
-    if (declared.has(key) || (definition.partial && !reading.json && isBlank(sent))) continue
+    if (declared.has(key) || (partial && !reading.json && isBlank(sent))) continue
     // A key that a strict object lacks is handed on, for zod to refuse. A loose one keeps even a blank.
     const isFree = !rest || (rest.kind === 'any' && typeof sent === 'string' && !reading.json)
     const value = isFree ? asSent(sent) : rest.read(sent, reading)

@@ -7,10 +7,8 @@ import type { Place } from './read-date.js'
  */
 export type Source = 'form' | 'query' | 'data' | 'json'
 
-/** The state of one pass of a plan over what was sent. */
-export class Reading implements Place {
-  readonly json: boolean
-  // How well the input fits so far, by which a union ranks its branches without running any callback.
+/** How well input fits a schema, by which a union ranks its branches without running any callback. */
+export class Fit {
   /** Values that found a field. */
   used = 0
   /** Values that were missing or unreadable. */
@@ -19,8 +17,14 @@ export class Reading implements Place {
   wrongTags = 0
   /** Choices that matched only but for case or spaces. */
   loose = 0
-  /** Fields read though nothing was sent for their object, which small input could multiply without end. */
-  implied = 0
+}
+
+/** The state of one pass of a plan over what was sent. */
+export class Reading extends Fit implements Place {
+  readonly json: boolean
+  // Each short row may stand for many fields that were not sent, and for an issue on each.
+  impliedLeft: number
+  issuesLeft: number
   /** What unions have read, by group and plan, so that nested ones take linear time. */
   unions: Map<unknown, Map<unknown, unknown>> | undefined
 
@@ -30,6 +34,9 @@ export class Reading implements Place {
     readonly locale: string | undefined,
     readonly timeZone: string | undefined,
   ) {
+    super()
     this.json = source === 'json'
+    this.issuesLeft = Math.max(limits.entries, 100_000)
+    this.impliedLeft = this.issuesLeft * 10
   }
 }

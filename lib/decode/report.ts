@@ -3,6 +3,7 @@ import { type Messages, type Problem, say } from '../core/messages.js'
 import { childName, parseName, type Segment, toSegment } from '../core/names.js'
 import { addError, type Errors } from '../core/result.js'
 import { isListed, isSecretName } from '../core/secrets.js'
+import { own } from '../core/values.js'
 import { authorMessage } from './author-message.js'
 import type { Issue } from './definition.js'
 import type { Layout } from './layout.js'
@@ -16,6 +17,9 @@ export interface ReportOptions {
   /** Sees what each parser threw, and may throw it on. */
   onThrown?: ((thrown: unknown) => void) | undefined
 }
+
+// One input, such as JSON text, may hold any number of mistakes.
+const MESSAGES_FROM_INSIDE = 10
 
 /** Collects errors under the names that were sent. */
 export class Report implements Errors {
@@ -31,9 +35,11 @@ export class Report implements Errors {
     private readonly options: ReportOptions,
   ) {}
 
-  addIssue(issue: Issue): void {
-    const path = issue.path ?? []
-    if (issue.code === 'unrecognized_keys') {
+  addIssue(issue: Issue, above?: PropertyKey[]): void {
+    const path = above ? above.concat(issue.path ?? []) : (issue.path ?? [])
+    if (issue.bundled) {
+      for (const inner of issue.bundled) this.addIssue(inner, path)
+    } else if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys ?? []) this.addMessage(issue, this.nameOf([...path, key]))
     } else if (issue.thrown === undefined) this.addMessage(withTag(issue), this.nameOf(path))
     else if (isFormError(issue.thrown)) this.addErrors(issue.thrown.errors, this.nameOf(path))
@@ -55,9 +61,10 @@ export class Report implements Errors {
   }
 
   private addMessage(issue: Issue, name: string): void {
-    const own = (issue.problem ? undefined : issue.message) || authorMessage(issue)
-    if (own) {
-      addError(this, name, own)
+    if (this.inside && (own(this.fieldErrors, name)?.length ?? 0) >= MESSAGES_FROM_INSIDE) return
+    const authors = (issue.problem ? undefined : issue.message) || authorMessage(issue)
+    if (authors) {
+      addError(this, name, authors)
       return
     }
     const { messages, secrets = [] } = this.options

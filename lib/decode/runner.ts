@@ -1,5 +1,6 @@
 import type { Issue, Payload, Schema } from './definition.js'
 import type { Reading } from './reading.js'
+import type { Trial } from './trial.js'
 
 /** Makes a faster parser for a schema with no callbacks. The parser gives {@link INVALID} for input that fails. */
 export type Compiler = (schema: Schema) => ((input: unknown) => unknown) | undefined
@@ -11,8 +12,8 @@ export interface Context {
   async: boolean
   reading: Reading
   compile: Compiler | undefined
-  /** The verdicts of fields that several branches of the current union share. */
-  shared?: Map<Schema, Pending>
+  /** Inside a union or an intersection. */
+  trial: Trial | undefined
 }
 
 export type Pending = Payload | Promise<Payload>

@@ -137,11 +137,16 @@ export function isUntouchedFile(sent: Sent): boolean {
   return sent instanceof Blob && sent.size === 0 && ['', 'blob', 'undefined'].includes((sent as File).name ?? '')
 }
 
+/** Whether nothing was sent, as opposed to a blank. */
+export function isAbsent(sent: Sent): boolean {
+  return sent === undefined || isUntouchedFile(sent)
+}
+
 /** Whether every input under a name was left blank. */
 export function isBlank(sent: Sent): boolean {
   if (typeof sent === 'string') return isBlankText(sent)
   if (sent instanceof Repeated) return sent.values.every(isBlank)
-  if (!(sent instanceof Group)) return sent === undefined || isUntouchedFile(sent)
+  if (!(sent instanceof Group)) return isAbsent(sent)
   // An empty object or array in a plain input is a typed value.
   if (sent.source && !sent.size) return false
   for (let position = 0; position < sent.size; position++) if (!isBlank(sent.sentAt(position))) return false
@@ -151,7 +156,7 @@ export function isBlank(sent: Sent): boolean {
 /** The rows sent for a list, in index order. Where gaps close, the group remembers the indexes. */
 export function rowsSent(sent: Sent): Sent[] {
   if (sent instanceof Repeated) return sent.values.filter((value) => !isUntouchedFile(value))
-  if (!(sent instanceof Group)) return sent === undefined || isUntouchedFile(sent) ? [] : [sent]
+  if (!(sent instanceof Group)) return isAbsent(sent) ? [] : [sent]
   let rows: Sent[] = []
   if (sent.dense) {
     for (let position = 0; position < sent.size; position++) rows.push(sent.sentAt(position))
@@ -164,6 +169,14 @@ export function rowsSent(sent: Sent): Sent[] {
   }
   // Beside rows, a blank under the list's own name is only a placeholder.
   return rows.length && isBlank(sent.own) ? rows : rows.concat(rowsSent(sent.own))
+}
+
+/** The rows sent for a tuple. Among its `fixed` items a gap is an unticked box, and must not close. */
+export function tupleRows(group: Group, fixed: number, hasRest: boolean): Sent[] {
+  const keys = hasRest ? Array.from({ length: group.size }, (_, position) => group.keyAt(position)) : []
+  const others = keys.filter((key) => isIndex(key) && Number(key) >= fixed).sort((a, b) => Number(a) - Number(b))
+  group.indexes = [...Array(fixed).keys(), ...others]
+  return group.indexes.map((index) => group.get(index))
 }
 
 export function isIndex(key: Segment): boolean {

@@ -1,7 +1,7 @@
 import { definitionOf, type Payload, redefine, type Schema } from './definition.js'
-import { isPlain } from './plain.js'
 import { adopt, after, type Context, intercept, type Pending, refuse, replaceParse, run } from './runner.js'
-import { type Candidate, Candidates } from './stand-ins.js'
+import { Candidate, Candidates, Sides } from './stand-ins.js'
+import { Trial } from './trial.js'
 import { Unread } from './unread.js'
 
 /**
@@ -14,10 +14,12 @@ export function shadowUnion(union: Schema, shadowOf: (schema: Schema) => Schema)
   let branches: Schema[] | undefined
 
   function decide(ranked: Candidate[], outer: Context): Pending {
-    branches ??= withSharedFields(options, shadowOf)
-    const context: Context = { ...outer, shared: new Map() }
-    const attempt = ({ option, value }: Candidate): Pending =>
-      run(branches?.[option] ?? union, { value, issues: [] }, context)
+    branches ??= options.map(shadowOf)
+    const context: Context = { ...outer, trial: new Trial(outer.trial) }
+    const attempt = ({ option, value }: Candidate): Pending => {
+      context.trial?.rewind()
+      return run(branches?.[option] ?? union, { value, issues: [] }, context)
+    }
     const hopeful = ranked.filter(({ misfits }) => !misfits)
     const failed = new Map<Candidate, Payload>()
     let passed: [Candidate, Payload] | undefined
@@ -67,33 +69,18 @@ function closest(
 }
 
 function sameForAll(value: unknown, options: Schema[]): Candidates {
-  return new Candidates(options.map((_, option) => ({ option, value, used: 0, misfits: 0, wrongTags: 0, loose: 0 })))
+  return new Candidates(options.map((_, option) => new Candidate(option, value)))
 }
 
-/** The branches' shadows, where a field that several objects share runs its callbacks once for them all. */
-function withSharedFields(options: Schema[], shadowOf: (schema: Schema) => Schema): Schema[] {
-  const shapes = options.map((option) => definitionOf(option).shape ?? {})
-  const replays = new Map<string, Schema>()
-  return options.map((option, index) => {
-    const shared = Object.entries(shapes[index] ?? {}).filter(
-      ([key, field]) => !isPlain(field) && shapes.filter((shape) => shape[key] === field).length > 1,
-    )
-    if (!shared.length) return shadowOf(option)
-    const shape = { ...definitionOf(shadowOf(option)).shape }
-    for (const [key, field] of shared) {
-      const id = `${shapes.findIndex((other) => other[key] === field)} ${key}`
-      shape[key] = replays.get(id) ?? replayed(shadowOf(field))
-      replays.set(id, shape[key])
-    }
-    return redefine(option, { ...definitionOf(shadowOf(option)), shape })
-  })
-}
-
-function replayed(field: Schema): Schema {
-  const replay = intercept(field, (payload, context) => {
-    const verdict = context.shared?.get(replay) ?? run(field, { value: payload.value, issues: [] }, context)
-    context.shared?.set(replay, verdict)
-    return after(verdict, (settled) => adopt(payload, settled))
-  })
-  return replay
+/** An intersection that runs each side on that side's own reading of the input. */
+export function shadowIntersection(intersection: Schema, shadowOf: (schema: Schema) => Schema): Schema {
+  const { left, right } = definitionOf(intersection)
+  const side = (shadow: Schema, index: 0 | 1): Schema =>
+    intercept(shadow, (payload, context) => {
+      if (payload.value instanceof Sides) payload.value = payload.value.values[index]
+      context.trial?.rewind()
+      return run(shadow, payload, context)
+    })
+  const sides = redefine(intersection, { left: side(shadowOf(left), 0), right: side(shadowOf(right), 1) })
+  return intercept(sides, (payload, context) => run(sides, payload, { ...context, trial: new Trial(context.trial) }))
 }

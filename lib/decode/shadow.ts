@@ -1,11 +1,11 @@
-import { $ZodArray, $ZodLazy } from 'zod/v4/core'
-import { type Definition, definitionOf, lazyInner, redefine, type Schema } from './definition.js'
-import { isPreprocess } from './outline.js'
-import { CHILD_KEYS, isPlain, LIST_KEYS } from './plain.js'
-import { after, INVALID, intercept, refuse, replaceParse, run } from './runner.js'
+import { $ZodLazy } from 'zod/v4/core'
+import { type Definition, definitionOf, isPreprocess, lazyInner, redefine, type Schema } from './definition.js'
+import { CHILD_KEYS, hasCallback, isPlain, LIST_KEYS, ROW_KEYS } from './plain.js'
+import { adopt, after, INVALID, intercept, refuse, run } from './runner.js'
+import { bundling, rationing, shadowMap, shadowSet } from './shadow-list.js'
 import { guardParser, shadowPreprocess } from './shadow-parser.js'
-import { shadowUnion } from './shadow-union.js'
-import { Sides, WANTED } from './stand-ins.js'
+import { shadowIntersection, shadowUnion } from './shadow-union.js'
+import { settle, WANTED } from './stand-ins.js'
 import { Unread } from './unread.js'
 
 const shadows = new WeakMap<Schema, Schema>()
@@ -19,6 +19,8 @@ export function shadowOf(schema: Schema): Schema {
   if (!shadow) {
     const definition = definitionOf(schema)
     shadow = isPlain(schema) ? plainShadow(schema, definition) : fullShadow(schema, definition)
+    if (ROW_KEYS.some((key) => definition[key])) shadow = bundling(shadow)
+    if (hasCallback(schema)) shadow = once(shadow)
     shadows.set(schema, shadow)
   }
   return shadow
@@ -29,7 +31,7 @@ const RUNS_BEFORE_COMPILING = 16
 
 function plainShadow(schema: Schema, definition: Definition): Schema {
   const changes = shadowedChildren(definition, false)
-  const slow = Object.keys(changes).length && !definition.options ? redefine(schema, changes) : schema
+  const slow = Object.keys(changes).length ? redefine(schema, changes) : schema
   if (definition.type !== 'object') return slow
   let runs = 0
   let fast: ((input: unknown) => unknown) | undefined
@@ -45,26 +47,25 @@ function plainShadow(schema: Schema, definition: Definition): Schema {
 }
 
 function fullShadow(schema: Schema, definition: Definition): Schema {
-  const { type, transform, coerce, checks } = definition
+  const { type, transform, catchValue, coerce, checks } = definition
   if (type === 'lazy') return new $ZodLazy({ type, checks, getter: () => shadowOf(lazyInner(schema)) } as never)
   if (type === 'union' && (definition.discriminator === undefined || definition.unionFallback)) {
     return shadowUnion(schema, shadowOf)
   }
-  if (type === 'boolean' && coerce) {
-    // Boolean() is the one coercion that a stand-in cannot stop by throwing.
-    return intercept(schema, (payload, context) =>
-      payload.value instanceof Unread
-        ? refuse(payload, { code: 'invalid_type', inst: schema })
-        : run(schema, payload, context),
-    )
-  }
+  if (type === 'intersection') return shadowIntersection(schema, shadowOf)
+  if (type === 'boolean' && coerce) return shadowCoercedBoolean(schema)
+
   const changes = shadowedChildren(definition, true)
+  if (type === 'record' && changes.keyType) changes.keyType = synchronous(changes.keyType)
   if (transform) changes.transform = guardParser(transform)
-  if (type === 'intersection')
-    Object.assign(changes, { left: side(definition.left, 0), right: side(definition.right, 1) })
+  if (catchValue) {
+    changes.catchValue = (call) =>
+      catchValue({ ...call, value: settle(call.value, true), input: settle(call.input, true) })
+  }
   const shadow = Object.keys(changes).length ? redefine(schema, changes) : schema
-  if (isPreprocess(definition)) return shadowPreprocess(schema, shadow)
-  if (type === 'set') return shadowSet(redefine(schema, {}), shadowOf(definition.valueType))
+  if (isPreprocess(definition)) return shadowPreprocess(schema, redefine(shadow, {}))
+  if (type === 'set') return shadowSet(shadow)
+  if (type === 'map') return shadowMap(shadow)
   return definition.withform?.condition ? shadowCondition(shadow) : shadow
 }
 
@@ -73,6 +74,10 @@ function shadowedChildren(definition: Definition, mayRecur: boolean): Partial<De
   for (const key of CHILD_KEYS) {
     const child = definition[key]
     if (child && shadowOf(child) !== child) changes[key] = shadowOf(child)
+  }
+  for (const key of ROW_KEYS) {
+    const row = definition[key]
+    if (row) changes[key] = rationing(shadowOf(row))
   }
   for (const key of LIST_KEYS) {
     if (definition[key]?.some((child) => shadowOf(child) !== child)) changes[key] = definition[key].map(shadowOf)
@@ -88,24 +93,28 @@ function shadowedChildren(definition: Definition, mayRecur: boolean): Partial<De
   return changes
 }
 
-function side(schema: Schema, index: 0 | 1): Schema {
-  const shadow = shadowOf(schema)
-  return intercept(shadow, (payload, context) => {
-    if (payload.value instanceof Sides) payload.value = payload.value.values[index]
-    return run(shadow, payload, context)
+/** A schema with a callback, which takes the verdict that another branch or side already has for the same value. */
+function once(schema: Schema): Schema {
+  return intercept(schema, (payload, context) => {
+    if (!context.trial) return run(schema, payload, context)
+    const { value } = payload
+    const verdict = context.trial.verdict(schema, value, () => run(schema, { value, issues: [] }, context))
+    return after(verdict, (settled) => adopt(payload, settled))
   })
 }
 
-function shadowSet(set: Schema, element: Schema): Schema {
-  const list = new $ZodArray({ type: 'array', element })
-  return replaceParse(set, (parse) => (payload, context) => {
-    if (payload.value instanceof Set) payload.value = [...payload.value]
-    if (!Array.isArray(payload.value)) return parse(payload, context)
-    return after(run(list, payload, context), (verdict) => {
-      verdict.value = new Set(verdict.value as unknown[])
-      return verdict
-    })
-  })
+// A record refuses a promise from its key, which is what a transform gives wherever one is allowed.
+function synchronous(key: Schema): Schema {
+  return intercept(key, (payload, context) => run(key, payload, { ...context, async: false }))
+}
+
+// Boolean() is the one coercion that a stand-in cannot stop by throwing.
+function shadowCoercedBoolean(schema: Schema): Schema {
+  return intercept(schema, (payload, context) =>
+    payload.value instanceof Unread
+      ? refuse(payload, { code: 'invalid_type', inst: schema })
+      : run(schema, payload, context),
+  )
 }
 
 // zod's optional would fill in an inner default even where the condition does not hold.

@@ -76,7 +76,7 @@ export class Submission {
     const reading = new Reading(this.source, this.limits, settings.locale, settings.timeZone ?? this.page?.timeZone)
     try {
       const value = planOf(schema).read(this.sent, reading)
-      const context = { async: !isPlain(schema), reading, compile: settings.compile }
+      const context = { async: !isPlain(schema), reading, compile: settings.compile, trial: undefined }
       const pending = run(shadowOf(schema), { value, issues: [] }, context)
       if (!(pending instanceof Promise)) return this.conclude(pending, schema, settings)
       return pending.then(

@@ -2,7 +2,8 @@ import { string, transform, type ZodPipe, type ZodString, type ZodTransform } fr
 import type { $ZodType } from 'zod/v4/core'
 import { assertSchema, type Issue } from '../decode/definition.js'
 import { issueFor } from '../decode/extensions.js'
-import { pastLimit, resolveLimits } from '../decode/limits.js'
+import { Gathering } from '../decode/gather.js'
+import { Refusal, resolveLimits } from '../decode/limits.js'
 
 /**
  * JSON text in one input, parsed once and validated. Its errors land on that input.
@@ -20,20 +21,16 @@ export function json<TSchema extends $ZodType>(
     const issues = payload.issues as Issue[]
     try {
       const value: unknown = JSON.parse(text.replace(/^\uFEFF/, ''))
-      if (isWithinDepth(value, limits.depth)) return value
-      issues.push(issueFor(pastLimit(limits, 'depth').problem, text, undefined))
-    } catch {
-      issues.push(issueFor({ key: 'json' }, text, options.message))
+      // Only to hold it to a form's limits: a recursive schema would run out of stack on text nested without end.
+      new Gathering(limits).fromData(value, 0)
+      return value
+    } catch (thrown) {
+      if (thrown instanceof Refusal) issues.push(issueFor(thrown.problem, text, undefined))
+      else issues.push(issueFor({ key: 'json' }, text, options.message))
     }
     return undefined
   })
   return string()
     .pipe(parse)
     .pipe(schema as never)
-}
-
-// A recursive schema would run out of stack on text that is nested without end.
-function isWithinDepth(value: unknown, levels: number): boolean {
-  if (typeof value !== 'object' || value === null) return true
-  return levels > 0 && Object.values(value).every((child) => isWithinDepth(child, levels - 1))
 }
