@@ -118,7 +118,8 @@ describe.each(flavours)('names, %s', (_, z) => {
       const only = (schema) => z.object({ [key]: schema })
       expect(Object.entries(await field(only(z.number()), `v.${key}=1`))).toEqual([[key, 1]])
       // Older zod versions take an object with a `constructor` for no record.
-      if (counts.safeParse({ [key]: 1 }).success) expect(Object.entries(await field(counts, `v.${key}=1`))).toEqual([[key, 1]])
+      if (counts.safeParse({ [key]: 1 }).success)
+        expect(Object.entries(await field(counts, `v.${key}=1`))).toEqual([[key, 1]])
       expect(Object.values(await field(only(z.optional(z.number())), '')).filter(Boolean)).toEqual([])
       expect(Object.entries((await verdict(only(z.number()), ''))['~errors'])).toEqual([[key, REQUIRED]])
     },

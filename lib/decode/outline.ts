@@ -131,7 +131,8 @@ function kindOf(schema: Schema): Kind {
 
 // zod marks a `z.stringbool()` nowhere but in the issue that it raises.
 function untickedText({ transform, reverseTransform, out }: Definition): string | false {
-  const isStringBool = reverseTransform && definitionOf(out).type === 'boolean' && /["'`]stringbool/.test(`${transform}`)
+  const isStringBool =
+    reverseTransform && definitionOf(out).type === 'boolean' && /["'`]stringbool/.test(`${transform}`)
   return isStringBool ? String(reverseTransform(false)) : false
 }
 
