@@ -26,7 +26,7 @@ export function useStore(
   // Hydrating a textarea puts its default back, so what was typed into one is taken down first.
   const [early] = useState(() => {
     const form = typeof document === 'undefined' ? null : document.getElementById(id)
-    const areas = form instanceof HTMLFormElement ? controlsOf(form).filter(({ type }) => type === 'textarea') : []
+    const areas = form && form instanceof HTMLFormElement ? controlsOf(form).filter(({ type }) => type === 'textarea') : []
     return new Map(areas.map((area) => [area as HTMLTextAreaElement, area.value]))
   })
   const ref = useCallback(
@@ -38,6 +38,8 @@ export function useStore(
       store.typed.scan(form)
       store.update({})
       const stop = listen(store, form)
+      // For tests and styles, which cannot otherwise tell which lane a submit will take.
+      Element.prototype.setAttribute.call(form, 'data-hydrated', '')
       return () => {
         stop()
         store.form = undefined
