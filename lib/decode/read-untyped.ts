@@ -10,7 +10,8 @@ export function readAnything(plan: Plan, sent: Sent, reading: Reading): unknown 
     return reading.json ? undefined : plan.skipped(isAbsent(sent))
   }
   reading.used += sent instanceof Group ? sent.size : 1
-  return asSent(sent)
+  // Only a form's line ends depend on the browser; in JSON they are data.
+  return reading.json && typeof sent === 'string' ? sent : asSent(sent)
 }
 
 /** Reads for `z.preprocess`, which gets the text. What it returns is decoded once it has run. */
