@@ -1,9 +1,11 @@
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema, type Schema } from '../decode/definition.js'
+import { isPlainObject } from '../core/values.js'
+import { assertSchema, isSchema, type Schema } from '../decode/definition.js'
 import { assertExpressible } from '../decode/expressible.js'
 import { resolveLimits } from '../decode/limits.js'
 import type { ParseOptions } from '../server/options.js'
 import { checkOrigins } from './csrf.js'
+import { jsonSchema } from './json-schema.js'
 import type { ProblemDetails, RouteFail } from './problem.js'
 import { type Methods, SOURCES, type SourceName } from './sources.js'
 
@@ -96,13 +98,20 @@ export function isFormMode({ options: { methods = ['POST', 'PUT', 'PATCH'] } }: 
   return methods === 'all' || methods.some((listed) => listed === method.toUpperCase())
 }
 
+// `parseRequest` is given its sources anew on each request.
+const converted = new WeakMap<object, Schema>()
+
 function toSchema(given: unknown, source: SourceName, caller: string): Schema {
-  assertSchema(given, caller)
+  const isDocument =
+    isPlainObject(given) && !('_def' in given || isSchema(given) || Object.values(given).some(isSchema))
+  if (isDocument && !converted.has(given)) converted.set(given, jsonSchema(given))
+  const schema = isDocument ? converted.get(given) : given
+  assertSchema(schema, caller)
   try {
-    if (source !== 'json') assertExpressible(given, caller)
+    if (source !== 'json') assertExpressible(schema, caller)
   } catch (error) {
     // A lazy schema may name one that is defined further down.
     if (!(error instanceof ReferenceError)) throw error
   }
-  return given
+  return schema
 }
