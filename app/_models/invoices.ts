@@ -3,14 +3,12 @@ import { eq } from 'drizzle-orm'
 import { database } from '../_db/database'
 import { invoiceItems, invoices } from '../_db/tables'
 
-export interface Invoice {
-  customer: string
-  due: Date
-  items: { description: string; quantity: number; priceCents: number; notes: string[] }[]
-}
+type Item = typeof invoiceItems.$inferSelect
+type Invoice = typeof invoices.$inferSelect & { items: Item[] }
+type NewInvoice = Omit<Invoice, 'id' | 'items'> & { items: Omit<Item, 'invoiceId' | 'position'>[] }
 
 /** Stores an invoice with its items, all or nothing, and gives an id that cannot be guessed. */
-export async function createInvoice({ items, ...invoice }: Invoice): Promise<string> {
+export async function createInvoice({ items, ...invoice }: NewInvoice): Promise<string> {
   const id = randomUUID()
   const db = await database()
   await db.batch([

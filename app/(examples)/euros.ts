@@ -1,0 +1,5 @@
+const format = new Intl.NumberFormat('en-GB', { style: 'currency', currency: 'EUR' })
+
+export function euros(cents: number): string {
+  return format.format(cents / 100)
+}
