@@ -28,4 +28,8 @@ export interface RouteMiddlewareCall<TCtx> {
 }
 
 /** A response that remembers what was added to `ctx`. The extra key exists in types only. */
-type Passed<TAdded> = Response & { readonly '~added'?: TAdded }
+interface Passed<TAdded> extends Response {
+  readonly '~added'?: TAdded
+  // Without a difference, TypeScript merges this into the plain Response of another `return`, and `TAdded` is lost.
+  clone(unused?: never): Response
+}
