@@ -94,9 +94,10 @@ for (const [status, cause, body, headers] of [
   })
 }
 
-for (const [name, headers, size] of [
-  ['with', { 'Content-Length': 50_000_000 }, 10],
-  ['without', {}, 2 ** 20 + 1],
+// A body that is left half read blocks its connection.
+for (const [name, headers, size, connection] of [
+  ['with', { 'Content-Length': 50_000_000 }, 10, 'keep-alive'],
+  ['without', {}, 2 ** 20 + 1, 'close'],
 ]) {
   test(`a large body ${name} Content-Length gets 413 before its end is sent`, async ({ baseURL }) => {
     const outgoing = httpRequest(`${baseURL}/api/contacts`, {
@@ -107,7 +108,7 @@ for (const [name, headers, size] of [
       outgoing.on('response', resolve).on('error', reject).write(' '.repeat(size))
     })
     outgoing.destroy()
-    expect(response.statusCode).toBe(413)
+    expect([response.statusCode, response.headers.connection]).toEqual([413, connection])
   })
 }
 

@@ -21,7 +21,8 @@ class RawBody {
       throw new TypeError('withform: the request’s body was read before it was validated. Read request.clone() there.')
     }
     this.copy = request.clone()
-    this.collector = new Collector(this.copy.body, 'The body broke off before its end.')
+    // The unread rest of a body blocks its connection, so the client must not send the next request on it.
+    this.collector = new Collector(this.copy.body, 'The body broke off before its end.', { Connection: 'close' })
   }
 
   async read(maxBytes: number): Promise<Bytes> {
@@ -68,6 +69,7 @@ class Collector {
   constructor(
     stream: ReadableStream<Uint8Array> | null,
     private readonly ifBroken: string,
+    private readonly headersIfCut?: HeadersInit,
   ) {
     this.reader = stream?.getReader()
   }
@@ -85,7 +87,7 @@ class Collector {
     } catch {
       throw new Unreadable(400, this.ifBroken)
     }
-    if (this.size > maxBytes) throw tooLarge(maxBytes)
+    if (this.size > maxBytes) throw tooLarge(maxBytes, this.headersIfCut)
     this.whole ??= this.join()
     return this.whole
   }
@@ -105,6 +107,6 @@ class Collector {
   }
 }
 
-function tooLarge(maxBytes: number): Unreadable {
-  return new Unreadable(413, `The body is too large: the limit is ${maxBytes} bytes.`)
+function tooLarge(maxBytes: number, headers?: HeadersInit): Unreadable {
+  return new Unreadable(413, `The body is too large: the limit is ${maxBytes} bytes.`, headers)
 }

@@ -2,6 +2,7 @@ import { notFound, redirect } from 'next/navigation.js'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
+import { once, rateLimit } from '../guards/index.js'
 import { de } from '../messages/de.js'
 import { FormError } from '../server/index.js'
 import { parseRequest, withRoute } from './index.js'
@@ -229,6 +230,19 @@ describe('hooks and middleware', () => {
     const { body } = await ask(route, { url: '/a?b', json: 'abc', headers: { 'Idempotency-Key': 'k' } })
     expect(body).toEqual([{ action: 'POST /a', submissionId: 'k', size: 5 }, 'abc', '"abc"'])
     expect((await ask(route, { json: 'abcd' })).status).toBe(413)
+  })
+
+  test('rateLimit answers 429, and once replays by Idempotency-Key', async () => {
+    const key = () => 'caller'
+    let runs = 0
+    const route = withRoute.use(rateLimit({ key, limit: 2, seconds: 60 })).use(once({ key }))(
+      { json: z.int() },
+      () => ++runs,
+    )
+    const parts = { json: 1, headers: { 'Idempotency-Key': 'k' } }
+    expect([(await ask(route, parts)).body, (await ask(route, parts)).body]).toEqual([1, 1])
+    const { status, headers } = await ask(route, parts)
+    expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true])
   })
 
   test('middleware may read the request itself', async () => {
