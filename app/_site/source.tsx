@@ -44,12 +44,14 @@ function Line(tokens: ThemedToken[], number: number): ReactNode {
   )
 }
 
+// On a busy machine, shiki's default time limit would leave the first lines in the wrong colours.
+const OPTIONS = { lang: 'tsx', theme: 'github-dark-default', tokenizeTimeLimit: 0 } as const
+
 const highlighted = new Map<string, ThemedToken[][]>()
 
 async function highlight(path: string): Promise<ThemedToken[][]> {
   const code = await readFile(join(process.cwd(), 'app', path), 'utf8')
-  const lines =
-    highlighted.get(code) ?? (await codeToTokens(code.trimEnd(), { lang: 'tsx', theme: 'github-dark-default' })).tokens
+  const lines = highlighted.get(code) ?? (await codeToTokens(code.trimEnd(), OPTIONS)).tokens
   highlighted.set(code, lines)
   return lines
 }

@@ -1,15 +1,17 @@
 import type { Metadata } from 'next'
-import { redirect } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { findAvatar } from '../../_models/avatars'
 import { currentUser } from '../../_models/sessions'
 import { saveProfile } from './actions'
 import { ProfileForm } from './form'
+import { signedOut } from './signed-out'
 
 export const metadata: Metadata = { title: 'Your profile' }
 
 export default async function Page(): Promise<ReactNode> {
-  const { id, email, ...profile } = (await currentUser()) ?? redirect('/signin')
+  const user = await currentUser()
+  if (!user) return signedOut()
+  const { id, email, ...profile } = user
   const avatar = await findAvatar(id)
   return (
     <ProfileForm
