@@ -21,7 +21,12 @@ export const DATE_TYPES = ['date', 'datetime-local', 'month']
 
 /** Whether text is an ISO day, or an ISO time with an offset. */
 export function isInstant(text: string): boolean {
-  return INSTANT.test(text) && !Number.isNaN(Date.parse(text))
+  // Date takes 30 February for a day in March.
+  return (
+    INSTANT.test(text) &&
+    !Number.isNaN(Date.parse(text)) &&
+    new Date(text.slice(0, 10)).getUTCDate() === +text.slice(8, 10)
+  )
 }
 
 /** An ISO instant as an input of this type shows it. Other text and other types are left alone. */

@@ -1,4 +1,5 @@
 import { english } from './english.js'
+import { own } from './values.js'
 
 /** The values that fill a message's `{placeholders}`. The first number among them picks a plural form. */
 export type MessageParams = Record<string, string | number>
@@ -36,7 +37,7 @@ export function say(messages: Partial<Messages> | undefined, key: MessageKey, pa
   if (typeof message === 'function') return message(params ?? {})
   const text = typeof message === 'string' ? message : (message[pluralForm(language, params)] ?? message.other)
   if (!params) return text
-  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => show(params[name] ?? placeholder, language))
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => show(own(params, name) ?? placeholder, language))
 }
 
 /** A count of bytes for a person, in the binary units that Next.js's body limit uses. */

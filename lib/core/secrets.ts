@@ -1,10 +1,10 @@
-import { isWithin, parseName, patternOf } from './names.js'
+import { isWithin, normalName, parseName, patternOf } from './names.js'
 
 const SECRET_WORDS = new RegExp(
   [
     'pass(?:word|wd|phrase|code)',
     '^(?:(?:new|old|current|confirm|user) )?(?:pass|pw)(?: (?:confirm|confirmation|again))?$|^tokens$',
-    '\\b(?:pwd|pin|pincode|t?otp|token|secret|cv[vcn]|csc|cc ?(?:num|number))\\b',
+    '\\b(?:pwd|pin|pincode|t?otp|(?:access|auth|api|refresh|reset|csrf)?token|secret|cv[vcn]|csc|cc ?(?:num|number))\\b',
     '\\b(?:api|access|private) ?keys?\\b',
     '\\b(?:credit ?)?card ?(?:number|num|no|code)\\b|^credit ?card$',
     '\\b(?:security|one ?time|verification|recovery|backup|auth|sms|mfa|fa|two ?factor) ?codes?\\b',
@@ -13,7 +13,7 @@ const SECRET_WORDS = new RegExp(
 
 // `card.number` is as secret as `cardNumber`.
 const SECRET_PARTS =
-  /(?:^| )(?:card (?:number|num|no|code)|passwords? (?:new|old|current|value|confirm|confirmation|repeat|again))$/
+  /(?:^| )(?:cards? (?:number|num|no|code)|passwords? (?:new|old|current|value|confirm|confirmation|repeat|again))$/
 
 /** Whether a key means a password, PIN, one-time code, token, API key, card number or security code. */
 export function isSecretKey(key: string, parent = ''): boolean {
@@ -32,7 +32,10 @@ export function isListed(name: string, secrets: readonly string[]): boolean {
   const pattern = patternOf(name)
   const forms = [name, pattern, pattern.replaceAll('[]', '')]
   const keys = parseName(name)
-  return secrets.some((secret) => keys.includes(secret) || forms.some((form) => isWithin(form, secret)))
+  return secrets.some(
+    (secret) =>
+      keys.includes(secret) || forms.some((form) => isWithin(form, secret) || isWithin(form, normalName(secret))),
+  )
 }
 
 function toWords(key: string): string {

@@ -22,7 +22,8 @@ export function own<TValue>(object: { [key: string]: TValue } | undefined, key: 
 
 /** The value under one key of an object or a list. */
 export function childValue(value: Value | undefined, key: Segment): Value | undefined {
-  return typeof value === 'object' ? own(value as Values, key) : undefined
+  const isRowOrField = Array.isArray(value) ? key !== 'length' : typeof value === 'object'
+  return isRowOrField ? own(value as Values, key) : undefined
 }
 
 /** The value that a name points at. */

@@ -38,8 +38,7 @@ export function constraintsOf(plan: Plan): Partial<Rule> {
     }
     if (check === plan.format) note('format', check, { code: 'invalid_format', format: check.format })
     if (check.format === 'regex' && check.pattern && !rule.pattern) {
-      const pattern = toHtmlPattern(check.pattern)
-      rule.pattern = pattern && trimmed ? allowOuterSpaces(pattern) : pattern
+      rule.pattern = toHtmlPattern(check.pattern, trimmed)
       note('pattern', check, { code: 'invalid_format', format: 'regex' })
     }
     if (check.mime) {
@@ -68,10 +67,4 @@ function boundsOf(
   // Past 2^53 a bound would be rounded, perhaps inwards.
   if (typeof bound === 'number' && !(Math.abs(bound) < Number.MAX_SAFE_INTEGER)) bound = undefined
   return low ? [bound, undefined] : [undefined, bound]
-}
-
-function allowOuterSpaces(pattern: string): string | undefined {
-  const inner = pattern.replace(/^\^|(?<!\\)\$$/g, '')
-  // Anchors and lookarounds would see the spaces.
-  return /\(\?<?[=!]|\\B|\$|(?<!\[)\^/.test(inner) ? undefined : `\\s*(?:${inner})\\s*`
 }

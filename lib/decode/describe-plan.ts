@@ -2,11 +2,39 @@ import { globalRegistry } from 'zod/v4/core'
 import type { Rule, Rules } from '../core/rules.js'
 import { toValue } from '../core/values.js'
 import { constraintsOf } from './constraints.js'
+import { isPartial } from './definition.js'
 import type { Plan } from './plan.js'
+
+const DEEPEST = 25
+const WIDEST = 2000
 
 /** The rule of a plan and of all inside it, as plain JSON. */
 export function describePlan(plan: Plan): Rule {
-  return JSON.parse(JSON.stringify(ruleOf(plan, []), toJson))
+  return JSON.parse(JSON.stringify(ruleOf(plan, { above: [], levels: levelsToDescribe(plan) }), toJson))
+}
+
+interface Descent {
+  above: Plan[]
+  levels: number
+}
+
+function comesRound(plan: Plan, { above, levels }: Descent): boolean {
+  return above.length >= levels || above.some(({ core }) => core === plan.core)
+}
+
+// Schemas that contain each other have more paths than a page could hold, so they are described less deeply.
+function levelsToDescribe(root: Plan): number {
+  let level = [{ plan: root, above: [] as Plan[] }]
+  for (let levels = 1; level.length && levels < DEEPEST; levels++) {
+    level = level.flatMap(({ plan, above }) => {
+      if (comesRound(plan, { above, levels: DEEPEST })) return []
+      const children = [...plan.fields.map((field) => field.plan), ...plan.parts, ...(plan.rest ? [plan.rest] : [])]
+      const path = [...above, plan]
+      return children.filter((child) => !child.readText).map((child) => ({ plan: child, above: path }))
+    })
+    if (level.length > WIDEST) return Math.max(levels - 1, 2)
+  }
+  return DEEPEST
 }
 
 function toJson(this: Record<string, unknown>, key: string, value: unknown): unknown {
@@ -15,9 +43,11 @@ function toJson(this: Record<string, unknown>, key: string, value: unknown): unk
   return value instanceof Set ? [...value] : value
 }
 
-function ruleOf(plan: Plan, above: Plan[]): Rule {
-  const comesRound = above.some(({ core }) => core === plan.core) || above.length > 24
-  const inner = comesRound ? { kind: KINDS[plan.kind] ?? 'any', required: false } : structureOf(plan, [...above, plan])
+function ruleOf(plan: Plan, descent: Descent): Rule {
+  const inner =
+    !plan.readText && comesRound(plan, descent)
+      ? { kind: KINDS[plan.kind] ?? 'any', required: false }
+      : structureOf(plan, { ...descent, above: [...descent.above, plan] })
   const meta: Record<string, unknown> = Object.assign(
     {},
     ...plan.chain.toReversed().map((schema) => globalRegistry.get(schema)),
@@ -33,7 +63,7 @@ function ruleOf(plan: Plan, above: Plan[]): Rule {
     ...(Object.keys(meta).length > 0 && { meta }),
   }
   if (rule.secret) rule.default = undefined
-  if (plan.skippable) rule = { ...(rule.kind === 'object' ? loosen(rule, { required: false }) : rule), required: false }
+  if (plan.skippable) rule = { ...(rule.fields ? loosen(rule, { required: false }) : rule), required: false }
   return plan.caught || plan.marks.condition ? loosen(rule, CONDITIONAL) : rule
 }
 
@@ -53,10 +83,10 @@ const KINDS: Partial<Record<Plan['kind'], Rule['kind']>> = {
   tuple: 'list',
 }
 
-function structureOf(plan: Plan, above: Plan[]): Rule {
+function structureOf(plan: Plan, descent: Descent): Rule {
   const kind = KINDS[plan.kind] ?? 'any'
-  const parts = (): Rule[] => plan.parts.map((part) => ruleOf(part, above))
-  const item = plan.rest && ruleOf(plan.rest, above)
+  const parts = (): Rule[] => plan.parts.map((part) => ruleOf(part, descent))
+  const item = plan.rest && ruleOf(plan.rest, descent)
   switch (plan.kind) {
     case 'union':
     case 'variant':
@@ -71,20 +101,22 @@ function structureOf(plan: Plan, above: Plan[]): Rule {
       return {
         kind,
         required: false,
-        item,
-        fields: Object.fromEntries(plan.fields.map((field) => [field.key, ruleOf(field.plan, above)])),
+        item: item && isPartial(plan.definition) ? loosen(item, { required: false }) : item,
+        fields: Object.fromEntries(plan.fields.map((field) => [field.key, ruleOf(field.plan, descent)])),
       }
     case 'tuple':
       return { kind, required: false, item, fields: { ...parts() } as unknown as Rules }
     case 'list': {
       const constraints = constraintsOf(plan)
+      const required = Number(constraints.min) > 0
       return {
         kind,
-        required: Number(constraints.min) > 0,
+        required,
         ...constraints,
         choices: item?.choices,
         accept: item?.accept,
-        item,
+        // A list whose only entry is blank is empty.
+        item: item && plan.rest?.readText && !required ? { ...item, required } : item,
       }
     }
     case 'choice':

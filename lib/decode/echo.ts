@@ -19,7 +19,7 @@ export class Echo {
   }
 
   values(layout: Layout, root: Group): Values {
-    return layout.secret ? {} : this.object(layout, root, '', '')
+    return layout.secret ? {} : this.object(layout, root, '', '', false)
   }
 
   private value(layout: Layout, sent: Sent, name: string, key: string, secretKey: boolean): Value | undefined {
@@ -28,9 +28,8 @@ export class Echo {
       return secretKey && !layout.closed ? this.withhold(sent, name) : toLineFeeds(sent)
     }
     if (sent instanceof Group && (sent.size || sent.own === undefined)) {
-      const isRows = sent.dense ? !(sent.source && !isList(sent.source)) : !layout.object && !layout.open
-      if ((layout.list || layout.open) && isRows) return this.list(layout, sent, name, key, secretKey)
-      if (layout.object || layout.open) return this.object(layout, sent, name, key)
+      if (holdsRows(layout, sent)) return this.list(layout, sent, name, key, secretKey)
+      if (layout.object || layout.open) return this.object(layout, sent, name, key, secretKey)
     }
     const many = sent instanceof Repeated && layout.open
     if ((layout.list && (!layout.scalar || sent instanceof Repeated)) || many) {
@@ -44,10 +43,10 @@ export class Echo {
     return typeof value !== 'object' || value === null || value instanceof Date ? toValue(value) : undefined
   }
 
-  private object(layout: Layout, group: Group, name: string, parent: string): Values {
+  private object(layout: Layout, group: Group, name: string, parent: string, secretParent: boolean): Values {
     const values: Values = {}
     // Only under these can a key be secret that is not so by itself.
-    const parentCounts = parent !== '' && /(?:card|passwords?)$/i.test(parent)
+    const parentCounts = parent !== '' && /(?:card|password)s?$/i.test(parent)
     const { fields, rest } = layout
     for (const field of fields.values()) {
       const sent = fieldSent(group, field)
@@ -59,7 +58,7 @@ export class Echo {
     if (!rest) return values
     for (const [key, sent] of keyed(group, !rest.open && !rest.list && !rest.object, fields)) {
       if (fields.has(key)) continue
-      const secretKey = isSecretKey(isIndex(key) ? parent : key, parent)
+      const secretKey = secretParent || isSecretKey(key, parent)
       const value = this.value(rest, sent, this.nameOf(name, key), key, secretKey)
       if (value !== undefined) values[key] = value
     }
@@ -72,7 +71,16 @@ export class Echo {
     if (!isIndexed && rows.length === 1 && isBlank(rows[0])) return []
     const list = rows.map((row, index) => {
       const item = layout.row(index)
-      return item && this.value(item, row, isIndexed ? this.nameOf(name, index) : name, key, secretKey)
+      return (
+        item &&
+        this.value(
+          item,
+          row,
+          isIndexed ? this.nameOf(name, Number(sent.indexes?.[index] ?? index)) : name,
+          key,
+          secretKey,
+        )
+      )
     })
     // Rows that the page draws one by one keep their places. Files of one input leave nothing behind.
     if (!isIndexed && list.length && list.every((row) => row === undefined)) return undefined
@@ -94,6 +102,10 @@ export class Echo {
   }
 }
 
-function isList(source: object): boolean {
-  return Array.isArray(source) || source instanceof Set
+function holdsRows(layout: Layout, group: Group): boolean {
+  if (!layout.list && !layout.open) return false
+  if (group.source) return Array.isArray(group.source) || group.source instanceof Set
+  // A union may take a list or an object in one place.
+  const first = group.keyAt(0)
+  return group.dense || (!layout.rest && (!layout.object || (isIndex(first) && !layout.fields.has(String(first)))))
 }

@@ -3,6 +3,7 @@ import { APPEND, hasSeparator, parseName, type Segment, toSegment } from '../cor
 import { isReservedName, PAGE_FIELD } from '../core/page.js'
 import { isPlainObject } from '../core/values.js'
 import { type Limits, malformed, pastLimit } from './limits.js'
+import { matchesAt, segmentAt, segmentStart } from './scan-name.js'
 import { Group, Repeated, type Sent } from './sent.js'
 
 /** Sorts a submission's entries into a tree of {@link Group}s, in one pass and within the limits. */
@@ -14,9 +15,9 @@ export class Gathering {
   private entries = 0
   private groups = 0
   // Inputs arrive in document order, so most names lie in the same row as the one before.
-  private prefix = ''
-  private prefixGroup = this.root
-  private prefixDepth = 0
+  private lastName = ''
+  private lastStart = 0
+  private lastGroup: Group | undefined
   private appended: Map<string, number> | undefined
 
   constructor(readonly limits: Limits) {}
@@ -28,10 +29,8 @@ export class Gathering {
     } else if (isPlainObject(input)) {
       this.root.source = input
       for (const [key, value] of Object.entries(input)) {
-        const isName = isReservedName(key) || (splitKeys && hasSeparator(key))
-        if (!isName) this.addField(this.root, key, value, 1)
-        else if (key.endsWith('[]') && Array.isArray(value)) for (const row of value) this.addEntry(key, row)
-        else this.addEntry(key, this.fromData(value, 1))
+        if (isReservedName(key) || (splitKeys && hasSeparator(key))) this.addNamed(key, value)
+        else this.addField(this.root, key, value, 1)
       }
     } else throw malformed()
   }
@@ -45,45 +44,23 @@ export class Gathering {
     this.countEntry()
     if (name.length > this.limits.nameLength) throw pastLimit(this.limits, 'nameLength')
 
-    let start = name.length
-    for (; start > 0; start--) {
-      const code = name.charCodeAt(start - 1)
-      if (code === 46 || code === 91 || code === 93) break
-    }
-    let group = this.root
-    if (start > 0) {
-      const endsInKey = start > 1 && start < name.length && name.charCodeAt(start - 1) === 46
-      if (!endsInKey || !this.enterPrefix(name, start)) {
-        this.addAtPath(name, value)
-        return
-      }
-      group = this.prefixGroup
-    }
-    const key = start ? name.slice(start) : name
-    if (key !== '__proto__' && key !== '') group.append(toSegment(key), value)
+    const start = segmentStart(name, name.length)
+    const key = start < 0 ? undefined : segmentAt(name, start, name.length)
+    const group = key === undefined || key === '__proto__' ? undefined : this.parentOf(name, start)
+    if (group) group.append(key as Segment, value)
+    else this.addAtPath(name, value)
   }
 
   /** The group at a path, made if need be. */
   groupAt(path: readonly Segment[]): Group {
     if (path.length > this.limits.depth) throw pastLimit(this.limits, 'depth')
-    let group = this.root
-    for (const key of path) {
-      const sent = group.get(key)
-      if (sent instanceof Group) group = sent
-      else {
-        const child = this.newGroup()
-        child.own = sent
-        group.set(key, child)
-        group = child
-      }
-    }
-    return group
+    return path.reduce<Group>((group, key) => this.childOf(group, key), this.root)
   }
 
   /** Nested data as a tree, at a given level. Unless `typed`, it is read as entries would be. */
   fromData(data: unknown, depth: number, typed = true): Sent {
     const isList = Array.isArray(data) || data instanceof Set
-    if (!isList && !(data instanceof Map) && !isPlainObject(data)) {
+    if (!isList && !hasNamedKeys(data) && !isPlainObject(data)) {
       this.countEntry()
       return data
     }
@@ -104,23 +81,53 @@ export class Gathering {
     if (++this.entries > this.limits.entries) throw pastLimit(this.limits, 'entries')
   }
 
+  /** A plain object's key that is an input's name, as `Object.fromEntries(formData)` has them. */
+  private addNamed(name: string, value: unknown): void {
+    this.root.source = undefined
+    // A key in between may have replaced the last group.
+    this.lastStart = 0
+    const depth = parseName(name.slice(0, this.limits.nameLength)).length
+    for (const each of name.endsWith('[]') && Array.isArray(value) ? value : [value]) {
+      if (each !== undefined) this.addEntry(name, isReservedName(name) ? each : this.fromData(each, depth))
+    }
+  }
+
   private addField(group: Group, key: string, value: unknown, depth: number, typed = true): void {
     if (key.length > this.limits.nameLength) throw pastLimit(this.limits, 'nameLength')
     if (key !== '__proto__' && value !== undefined) group.set(toSegment(key), this.fromData(value, depth, typed))
   }
 
-  private enterPrefix(name: string, end: number): boolean {
-    if (end !== this.prefix.length || !name.startsWith(this.prefix)) {
-      const parent = name.slice(0, end - 1)
-      const path = parseName(parent)
-      const isOdd = (path[0] === parent && hasSeparator(parent)) || path.includes(APPEND) || path.includes('__proto__')
-      if (isOdd) return false
-      this.prefixGroup = this.groupAt(path)
-      this.prefixDepth = path.length
-      this.prefix = name.slice(0, end)
+  private parentOf(name: string, start: number): Group | undefined {
+    if (start === 0) return this.root
+    if (start !== this.lastStart || !matchesAt(name, 0, this.lastName, start)) {
+      this.lastGroup = this.groupNamed(name, start, 2)
+      this.lastName = name
+      this.lastStart = start
     }
-    if (this.prefixDepth >= this.limits.depth) throw pastLimit(this.limits, 'depth')
-    return true
+    return this.lastGroup
+  }
+
+  /** The group that a name spells up to `end`, made if need be; `undefined` unless that is plainly spelled. */
+  private groupNamed(name: string, end: number, levels: number): Group | undefined {
+    const start = segmentStart(name, end)
+    if (start < 0) return undefined
+    if (levels > this.limits.depth) throw pastLimit(this.limits, 'depth')
+    const key = segmentAt(name, start, end)
+    if (key === '__proto__') return undefined
+    const parent = start ? this.groupNamed(name, start, levels + 1) : this.root
+    return parent && this.childOf(parent, key)
+  }
+
+  private childOf(group: Group, key: Segment): Group {
+    const sent = group.get(key)
+    const child = sent instanceof Group ? sent : this.newGroup()
+    // It is about to hold more than its source does.
+    if (child === sent) child.source = undefined
+    else {
+      child.own = sent
+      group.set(key, child)
+    }
+    return child
   }
 
   private addAtPath(name: string, value: Sent): void {
@@ -147,4 +154,9 @@ export class Gathering {
     if (++this.groups > this.limits.entries * 2 + this.limits.depth) throw pastLimit(this.limits, 'entries')
     return new Group()
   }
+}
+
+/** Whether data is a map whose keys could be parts of names. */
+function hasNamedKeys(data: unknown): data is Map<unknown, unknown> {
+  return data instanceof Map && [...data.keys()].every((key) => typeof key !== 'object')
 }

@@ -1,5 +1,5 @@
 import { childName, type Segment } from '../core/names.js'
-import { isSecretKey } from '../core/secrets.js'
+import { isSecretKey, isSecretName } from '../core/secrets.js'
 import type { Field, Plan } from './plan.js'
 import { Group, rowsSent, type Sent, tupleRows } from './sent.js'
 
@@ -29,8 +29,6 @@ export interface LayoutField extends Omit<Field, 'plan' | 'explicit'> {
 /** The names that a schema has at one place, with the branches of its unions laid over each other. */
 export class Layout {
   readonly plans: Plan[]
-  /** Marked with `secret()`. */
-  readonly secret: boolean
   /** One input can fill it. */
   readonly scalar: boolean
   readonly list: boolean
@@ -41,6 +39,7 @@ export class Layout {
   readonly closed: boolean
   /** How many items a tuple here has. */
   private readonly fixed: number
+  private knownSecret: boolean | undefined
   private knownFields: Map<string, LayoutField> | undefined
   private knownRows: (Layout | undefined)[] = []
   private knownRest: Layout | null | undefined
@@ -48,13 +47,24 @@ export class Layout {
   constructor(readonly roots: Plan[]) {
     this.plans = roots.flatMap(({ branches }) => branches)
     const has = (...kinds: Plan['kind'][]): boolean => this.plans.some(({ kind }) => kinds.includes(kind))
-    this.secret = this.plans.some(({ marks }) => marks.secret)
     this.open = has('any')
     this.scalar = this.open || has('prepared') || this.plans.some(({ readText }) => readText)
     this.list = has('list', 'tuple')
     this.object = has('object', 'map')
     this.fixed = Math.max(0, ...this.plans.map(({ definition }) => definition.items?.length ?? 0))
     this.closed = this.plans.every(({ kind }) => kind === 'boolean' || kind === 'choice')
+  }
+
+  /** Marked with `secret()`, or text that is parsed into something with a secret in it. */
+  get secret(): boolean {
+    if (this.knownSecret === undefined) {
+      // The answer meanwhile, for a schema that contains itself.
+      this.knownSecret = false
+      this.knownSecret = this.plans.some(
+        ({ marks, fed, kind }) => marks.secret || fed.some((plan) => holdsSecret(rootLayout(plan), kind === 'text')),
+      )
+    }
+    return this.knownSecret
   }
 
   get fields(): Map<string, LayoutField> {
@@ -114,6 +124,13 @@ export class Layout {
     }
     if (this.rest) yield* this.rest.walk(childName(name, '*'), visits)
   }
+}
+
+function holdsSecret(layout: Layout, anywhere: boolean): boolean {
+  if (!anywhere) return layout.secret
+  return [...layout.walk()].some(
+    ([name, { secret, scalar, closed }]) => secret || (scalar && !closed && isSecretName(name)),
+  )
 }
 
 function isKeyed({ kind }: Plan): boolean {

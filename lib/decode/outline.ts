@@ -33,6 +33,8 @@ export type Kind =
 export class Outline {
   /** The schema and each one inside it, down to the one that meets the input. */
   readonly chain: Schema[] = []
+  /** The schemas that its pipes feed. */
+  readonly piped: Schema[] = []
   readonly core: Schema
   readonly definition: Definition
   readonly kind: Kind
@@ -51,7 +53,6 @@ export class Outline {
   defaultsIfWanted = false
 
   constructor(schema: Schema) {
-    const piped: Schema[] = []
     let core = schema
     let required = false
     let sameText: Schema | undefined
@@ -66,7 +67,7 @@ export class Outline {
       if (type === 'nullable') this.nullable = true
       if (type === 'catch') this.caught = true
       if (type === 'pipe') {
-        piped.push(definition.out)
+        this.piped.push(definition.out)
         sameText = definition.transform ? undefined : definition.out
       }
       if ((type === 'default' || type === 'prefault') && !this.defaults) {
@@ -76,13 +77,12 @@ export class Outline {
       this.unticked ||= untickedText(definition)
       Object.assign(this.marks, marks, { ...this.marks })
     }
-    if (piped.some((out) => definitionOf(out).withform?.secret)) this.marks.secret = true
     this.core = core
     this.definition = definitionOf(core)
     this.kind = this.unticked ? 'boolean' : kindOf(core)
     const onText = this.kind === 'text' ? [core, ...(sameText ? [sameText] : [])] : []
     this.format = onText.flatMap(checksOf).map(definitionOf).find(isFormat)
-    this.missing = new Missing(this.missingKey(), [...this.chain.toReversed(), ...piped])
+    this.missing = new Missing(this.missingKey(), [...this.chain.toReversed(), ...this.piped])
   }
 
   /** Whether a blank is a value for this schema. */

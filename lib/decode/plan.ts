@@ -7,6 +7,7 @@ import { readList, readTuple } from './read-list.js'
 import { readMap, readObject } from './read-object.js'
 import { readAnything, readPrepared } from './read-untyped.js'
 import type { Reading } from './reading.js'
+import { declareKey } from './scan-name.js'
 import { Group, isBlankText, Repeated, type Sent } from './sent.js'
 import { Unread } from './unread.js'
 
@@ -30,6 +31,12 @@ export interface Field {
   /** `undefined` must be written out: zod wants the key, or would find an inherited one such as `toString`. */
   explicit: boolean
   plan: Plan
+}
+
+function toField(key: string, schema: Schema): Field {
+  declareKey(key)
+  const explicit = !schema._zod.optin || key in Object.prototype
+  return { key, segment: toSegment(key), split: hasSeparator(key), explicit, plan: planOf(schema) }
 }
 
 type Reader = (plan: Plan, sent: Sent, reading: Reading) => unknown
@@ -64,19 +71,14 @@ export class Plan extends Outline {
       if (typeof value === 'object' && value instanceof Unread) reading.misfits++
       return value
     }
+    if (sent === null && this.nullable) return null
     if (!this.caught && (this.readText || sent instanceof Group)) return this.reader(this, sent, reading)
     return this.readGuarded(sent, reading)
   }
 
   /** The declared keys of an object, or of a record that needs every key of an enum. */
   get fields(): Field[] {
-    this.knownFields ??= this.entries().map(([key, schema]) => ({
-      key,
-      segment: toSegment(key),
-      split: hasSeparator(key),
-      explicit: !schema._zod.optin || key in Object.prototype,
-      plan: planOf(schema),
-    }))
+    this.knownFields ??= this.entries().map(([key, schema]) => toField(key, schema))
     return this.knownFields
   }
 
@@ -98,6 +100,10 @@ export class Plan extends Outline {
       this.knownBranches = [...found]
     }
     return this.knownBranches
+  }
+
+  get fed(): Plan[] {
+    return this.piped.map(planOf)
   }
 
   get composite(): boolean {

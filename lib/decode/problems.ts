@@ -66,7 +66,7 @@ function boundProblem(issue: Issue, messages: Partial<Messages> | undefined): Pr
     case 'file':
       return pick('fileTooSmall', 'fileTooLarge', showBytes(Number(bound), messages, low ? Math.ceil : Math.floor))
     case 'date':
-      return pick('notBefore', 'notAfter', showMoment(Number(bound)))
+      return pick('notBefore', 'notAfter', showBound(Number(bound), low, issue.inclusive !== false))
     default:
       return issue.inclusive === false ? pick('moreThan', 'lessThan') : pick('atLeast', 'atMost')
   }
@@ -76,6 +76,13 @@ function numeric(value: number | bigint | Date | undefined): number | string {
   return typeof value === 'bigint' ? String(value) : Number(value)
 }
 
-function showMoment(instant: number): string {
-  return String(toValue(new Date(instant))).replace(/T(\d\d:\d\d).*/, ' $1 UTC')
+const MINUTE = 60_000
+const DAY = 86_400_000
+
+/** The nearest day or minute that a bound allows. */
+function showBound(instant: number, low: boolean, inclusive: boolean): string {
+  const unit = instant % DAY ? MINUTE : DAY
+  const margin = inclusive ? 0 : 1
+  const allowed = unit * (low ? Math.ceil((instant + margin) / unit) : Math.floor((instant - margin) / unit))
+  return String(toValue(new Date(allowed))).replace(/T(\d\d:\d\d).*/, ' $1 UTC')
 }

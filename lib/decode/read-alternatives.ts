@@ -3,6 +3,7 @@ import { Choices } from './choices.js'
 import { emptiesFor } from './outline.js'
 import type { Plan } from './plan.js'
 import { openGroup } from './read-object.js'
+import { readAnything } from './read-untyped.js'
 import type { Fit, Reading } from './reading.js'
 import { Group, isAbsent, isBlank, Repeated, type Sent, single } from './sent.js'
 import { Candidate, Candidates, Sides } from './stand-ins.js'
@@ -10,6 +11,7 @@ import { Unread } from './unread.js'
 
 /** Reads the input once for each branch of a union, and ranks the branches by how well it fits. */
 export function readUnion(plan: Plan, input: Sent, reading: Reading): unknown {
+  if (input instanceof Group && input.source && isAnyJson(plan)) return readAnything(plan, input, reading)
   const takesOne = input instanceof Repeated && plan.branches.every((branch) => branch.readText || branch.composite)
   const sent = takesOne ? single(input) : input
   if (reading.json ? sent === undefined : isBlank(sent)) {
@@ -55,6 +57,12 @@ export function readIntersection(plan: Plan, sent: Sent, reading: Reading): unkn
   const [left, right] = plan.parts
   if (!left || !right) return undefined
   return new Sides([left.read(without(sent, left, right), reading), right.read(without(sent, right, left), reading)])
+}
+
+// In `z.json()` even an empty text is a typed value.
+function isAnyJson({ core, parts }: Plan): boolean {
+  const holdsItself = parts.filter(({ rest }) => rest?.core === core)
+  return parts.length === 6 && parts[0]?.kind === 'text' && holdsItself.length === 2
 }
 
 function remembered(plan: Plan, sent: Sent, reading: Reading): Candidates {

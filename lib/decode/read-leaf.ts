@@ -46,7 +46,9 @@ export function textReaderOf(outline: Outline): TextReader | undefined {
 /** Reads one input's value, whatever was sent for it. */
 export function readLeaf(plan: Plan, sent: Sent, reading: Reading): unknown {
   const value = single(sent)
-  const isMissing = reading.json ? value === undefined : !(value instanceof Group) && isBlank(value)
+  // `z.coerce` would make a zero, or the year 1970, of a null.
+  const isNoValue = value === undefined || (value === null && plan.definition.coerce)
+  const isMissing = isNoValue || (!reading.json && !(value instanceof Group) && isBlank(value))
   if (!isMissing) reading.used++
   const read = isMissing ? readBlank(plan, typeof value !== 'string', reading) : readValue(plan, value, reading)
   if (read instanceof Unread) reading.misfits++

@@ -1,5 +1,7 @@
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { errors, flavours, NUMBER, typed } from './forms.fixture.js'
+import { readNumber } from './read-number.js'
 
 describe.each(flavours)('numbers, %s', (_, z) => {
   test.each([
@@ -94,4 +96,14 @@ describe.each(flavours)('numbers, %s', (_, z) => {
     expect(await typed(z.bigint(), text)).toEqual(wanted)
     expect(await typed(z.coerce.bigint(), text)).toEqual(wanted)
   })
+})
+
+test('whatever JavaScript writes reads back as the same number', () => {
+  const cents = fc.tuple(fc.maxSafeNat(), fc.nat(14)).map(([whole, cut]) => Math.floor(whole / 10 ** cut) / 100)
+  fc.assert(
+    fc.property(fc.oneof(cents, fc.double({ noNaN: true, noDefaultInfinity: true })), (number) => {
+      expect(readNumber(String(number))).toBe(number + 0)
+    }),
+    { seed: 1, numRuns: 2000 },
+  )
 })

@@ -1,13 +1,13 @@
 import { conventionsOf, toAscii } from './locale.js'
 import { Unread } from './unread.js'
 
-const PLAIN = /^-?\d{1,12}(?:\.\d\d?)?$/
 const PARTS = /^([+-]?) ?([\d.,·' ]*[\d.])(?:e([+-]?\d+))?$/i
 const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d\d)+_\d{3})$/
 
 /** Reads a number as a person plainly meant it. With `strict`, only as the locale writes it. */
 export function readNumber(text: string, locale?: string, strict = false): number | Unread {
-  if (!strict && PLAIN.test(text)) return Number(text) + 0
+  const plain = strict ? undefined : readPlain(text)
+  if (plain !== undefined) return plain
   const spelling = respell(text, locale, strict)
   if (spelling instanceof Unread) return spelling
   const { sign, whole, fraction, exponent } = spelling
@@ -29,6 +29,22 @@ export function readBigInt(text: string, locale: string | undefined, maxDigits: 
   const digits = (whole + fraction).padEnd(point, '0')
   if (/[1-9]/.test(digits.slice(Math.max(point, 0)))) return new Unread('integer', text)
   return BigInt(`${sign}0${digits.slice(0, Math.max(point, 0))}`)
+}
+
+/** Most numbers: a few digits and at most two decimals, which every locale reads alike and a division gives exactly. */
+function readPlain(text: string): number | undefined {
+  const { length } = text
+  if (length === 0 || length > 15) return undefined
+  let digits = 0
+  let scale = 1
+  for (let at = 0; at < length; at++) {
+    const code = text.charCodeAt(at)
+    const decimals = length - at - 1
+    if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48)
+    else if (code === 46 && scale === 1 && (decimals === 1 || decimals === 2)) scale = decimals === 1 ? 10 : 100
+    else return undefined
+  }
+  return digits / scale
 }
 
 interface Spelling {

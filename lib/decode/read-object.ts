@@ -38,10 +38,16 @@ export function readMap(plan: Plan, sent: Sent, reading: Reading): unknown {
   return new Pairs(
     entries.map(([key]) => key),
     entries.map(([key, value]) => [
-      plan.parts[0]?.read(typedKeys.get(key) ?? key, reading),
+      readKey(plan.parts[0], typedKeys.get(key) ?? key, reading),
       plan.rest?.read(value, reading),
     ]),
   )
+}
+
+function readKey(plan: Plan | undefined, key: unknown, reading: Reading): unknown {
+  // Even JSON has only text for a key.
+  const isText = reading.json && typeof key === 'string' && plan?.kind !== 'text'
+  return isText && plan?.readText ? plan.readText(key, reading) : plan?.read(key, reading)
 }
 
 const EMPTY = new Group()
@@ -87,7 +93,7 @@ function readConditional(plan: Plan, group: Group, object: Record<string, unknow
     if (!field.plan.marks.condition?.(siblings)) continue
     const value = field.plan.read(fieldSent(group, field), reading)
     if (value !== undefined) object[field.key] = value
-    else if (field.plan.defaultsIfWanted) object[field.key] = WANTED
+    else if (field.plan.defaultsIfWanted || !field.plan.skippable) object[field.key] = WANTED
     reveal(field)
   }
 }

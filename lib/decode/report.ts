@@ -28,6 +28,8 @@ export class Report implements Errors {
   // Set by `nameOf`: whether the place is marked secret, and the part of the path that lies inside its input.
   private secret = false
   private inside = ''
+  // Characters left for names: one long name that was sent may head those of many fields that were not.
+  private room = 10_000_000
 
   constructor(
     private readonly layout: Layout | undefined,
@@ -61,6 +63,8 @@ export class Report implements Errors {
   }
 
   private addMessage(issue: Issue, name: string): void {
+    this.room -= name.length
+    if (this.room < 0) return
     if (this.inside && (own(this.fieldErrors, name)?.length ?? 0) >= MESSAGES_FROM_INSIDE) return
     const authors = (issue.problem ? undefined : issue.message) || authorMessage(issue)
     if (authors) {

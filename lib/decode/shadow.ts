@@ -117,11 +117,12 @@ function shadowCoercedBoolean(schema: Schema): Schema {
   )
 }
 
-// zod's optional would fill in an inner default even where the condition does not hold.
+// zod's optional would fill in an inner default where the condition does not hold, and excuse a blank where it does.
 function shadowCondition(optional: Schema): Schema {
   return intercept(optional, (payload, context) => {
     if (payload.value === undefined) return payload
-    if (payload.value === WANTED) payload.value = undefined
-    return run(optional, payload, context)
+    if (payload.value !== WANTED) return run(optional, payload, context)
+    payload.value = undefined
+    return run(definitionOf(optional).innerType, payload, context)
   })
 }

@@ -41,7 +41,7 @@ export class Blank {
   constructor(readonly fallback: unknown) {}
 }
 
-/** For an `onlyIf` whose condition holds: use the default. */
+/** For an `onlyIf` whose condition holds, and that has no value: the schema inside decides. */
 export const WANTED = Symbol('wanted')
 
 /** Decoded input as a callback may see it: no stand-ins, and `undefined` or the text for what could not be read. */

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import * as z from 'zod'
+import { form, NUMBER } from '../decode/forms.fixture.js'
+import { parseForm } from './parse-form.js'
+
+const schema = z.object({ age: z.number(), name: z.string() })
+
+test.each([
+  ['FormData', form],
+  ['URLSearchParams', (text) => new URLSearchParams(text)],
+  ['a plain object', (text) => Object.fromEntries(new URLSearchParams(text))],
+])('takes %s, and gives plain data', async (_, input) => {
+  expect(await parseForm(schema, input('age=1,5&name=Ann'))).toStrictEqual({
+    status: 'success',
+    data: { age: 1.5, name: 'Ann' },
+  })
+  expect(await parseForm(schema, input('age=x&name=Ann'))).toStrictEqual({
+    status: 'error',
+    fieldErrors: { age: [NUMBER] },
+    formErrors: [],
+    values: { age: 'x', name: 'Ann' },
+  })
+})
+
+test('an option may be a function, sync or async', async () => {
+  const options = { locale: async () => 'en', messages: () => ({ required: 'Fehlt' }) }
+  expect((await parseForm(schema, form('age=1,234'), options)).fieldErrors).toEqual({ name: ['Fehlt'] })
+})
+
+test('a schema that no form can fill is a rejection that says why', async () => {
+  await expect(parseForm(z.number(), form(''))).rejects.toThrow(/parseForm: .*cannot be a bare number/)
+})
