@@ -1,0 +1,8 @@
+'use server'
+import { withForm } from 'withform'
+import { z } from 'zod'
+
+export const note = withForm(
+  z.object({ text: z.string().min(3), token: z.string(), topic: z.int() }),
+  ({ text, token }) => `${text} ${token}`,
+)
