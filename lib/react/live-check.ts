@@ -41,7 +41,7 @@ export class LiveCheck {
       // An error must go as soon as it is mended, and another field's error may hang on this one.
       const isWatched = store.options.validateOn === 'change' || store.view.errors.has(name)
       if (isWatched && this.left.has(name)) this.check(name)
-      else if (store.options.validateOn === 'change' && store.view.errors.size) this.askSoon()
+      else if (store.options.validateOn === 'change' && this.hasSchemaErrors) this.askSoon()
     } else if (event.type === 'leave') {
       if (this.sender.isBusy) return
       this.left.add(event.name)
@@ -53,6 +53,11 @@ export class LiveCheck {
       this.left = new Set(event.type === 'send' ? [...this.left, ...controlsOf(store.form).map(fieldNameOf)] : [])
       this.forget()
     }
+  }
+
+  private get hasSchemaErrors(): boolean {
+    const { view, sticky } = this.store
+    return [...view.errors.keys()].some((name) => !sticky.has(name) && !this.brokenRule(name))
   }
 
   private check(name: string): void {

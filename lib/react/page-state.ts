@@ -25,7 +25,9 @@ export function formDataOf(store: Store, form: HTMLFormElement, id: string, subm
       [...elementsOf(form)].some((element) => isWithin(listOfButton(element) ?? '', list))
     page.lists = page.lists.filter(([list, count]) => !count || onPage.has(list) || hasButton(list))
   }
-  formData.set(PAGE_FIELD, JSON.stringify({ ...page, id }))
+  // A password input may show its text for the moment, or not come from `fields` at all.
+  const secrets = patterns([...(page.secrets ?? []), ...store.typed.secrets])
+  formData.set(PAGE_FIELD, JSON.stringify({ ...page, secrets, id }))
   return formData
 }
 
@@ -37,7 +39,6 @@ let rendered = 0
  */
 export function serverPage(source: Source, partial: boolean): string {
   const { view, defaults, drawing, options } = source
-  const patterns = (names: Iterable<string>): string[] => [...new Set([...names].map(patternOf))]
   const inputs = [...(partial ? drawing.reached : drawing.inputs.keys())].filter(
     (name) => drawing.inputs.get(name) !== 'hidden',
   )
@@ -46,7 +47,6 @@ export function serverPage(source: Source, partial: boolean): string {
     ...commonPage(source),
     // Cache Components allow neither `Date.now()` nor random numbers here. The id need only differ from load to load.
     id: `${Math.floor(performance.timeOrigin + performance.now()).toString(36)}.${rendered++}`,
-    secrets: patterns([...drawing.inputs].filter(([, type]) => type === 'password').map(([name]) => name)),
     drawn: { inputs: patterns(inputs), shown: patterns(drawing.shown) },
     errors: [...view.errors].map(([name, texts]) => [name, [textAt(values, name), ...texts]]),
     withheld: view.posted && [...view.posted.withheld],
@@ -61,6 +61,7 @@ function commonPage({ view, defaults, drawing, options }: Source): Page {
     lists: [...drawing.lists],
     exact: view.exact ?? defaults.exact,
     timeZone: options.timeZone,
+    secrets: patterns([...drawing.inputs].filter(([, type]) => type === 'password').map(([name]) => name)),
     step: progress?.step ?? 0,
     reached: progress?.reached,
     carried: carriedBy(view, defaults),
@@ -74,4 +75,8 @@ function carriedBy(view: View, defaults: Defaults): Values | undefined {
     .filter((_, step) => step <= progress.reached && step !== progress.step)
     .flat()
     .reduce<Values>((carried, name) => withValue(carried, name, valueAt(values, name)), {})
+}
+
+function patterns(names: Iterable<string>): string[] {
+  return [...new Set([...names].map(patternOf))]
 }

@@ -26,7 +26,8 @@ export function useStore(
   // Hydrating a textarea puts its default back, so what was typed into one is taken down first.
   const [early] = useState(() => {
     const form = typeof document === 'undefined' ? null : document.getElementById(id)
-    const areas = form && form instanceof HTMLFormElement ? controlsOf(form).filter(({ type }) => type === 'textarea') : []
+    const areas =
+      form && form instanceof HTMLFormElement ? controlsOf(form).filter(({ type }) => type === 'textarea') : []
     return new Map(areas.map((area) => [area as HTMLTextAreaElement, area.value]))
   })
   const ref = useCallback(
