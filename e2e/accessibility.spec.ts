@@ -36,8 +36,9 @@ for (const { slug } of examples) {
 }
 
 test.withJavaScript('the home page, and a page that is not there', async ({ page }) => {
-  for (const path of ['/', '/?js=off', '/examples/nothing']) {
+  for (const path of ['/', '/?js=off', '/nothing', '/examples/nothing', '/invoice/nothing']) {
     await page.goto(path)
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
     await check(page)
   }
 })
