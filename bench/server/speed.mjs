@@ -35,7 +35,9 @@ async function compare(form, data) {
   const calls = {}
   for (const [name, prepare] of Object.entries(contenders)) {
     const parse = prepare(form)
-    calls[name] = () => parse(formData)
+    // Its own copy: using a name as a key changes how V8 stores it, for whoever comes next.
+    const own = await received(entries)
+    calls[name] = () => parse(own)
     assertSame(await calls[name](), expected, name)
   }
   const bare = floor(form, data)
@@ -43,7 +45,7 @@ async function compare(form, data) {
   const headers = { 'content-type': 'application/x-www-form-urlencoded' }
   const times = await race(
     { ...calls, floor: () => bare(formData), 'formData()': () => new Response(body, { headers }).formData() },
-    { rounds: entries.length > 10_000 ? 9 : 21 },
+    { rounds: entries.length > 10_000 ? 11 : 21, roundMicros: entries.length > 10_000 ? 100_000 : 20_000 },
   )
   // Once more, since a contender may take another path when it is warm.
   for (const [name, call] of Object.entries(calls)) assertSame(await call(), expected, name)

@@ -36,8 +36,17 @@ export function say(messages: Partial<Messages> | undefined, key: MessageKey, pa
   const language = (translated !== undefined && messages?.language) || 'en'
   if (typeof message === 'function') return message(params ?? {})
   const text = typeof message === 'string' ? message : (message[pluralForm(language, params)] ?? message.other)
-  if (!params) return text
-  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => show(own(params, name) ?? placeholder, language))
+  return params ? fill(text, params, language) : text
+}
+
+// By hand, since a `replace` with a callback would cost more than the check that failed.
+function fill(text: string, params: MessageParams, language: string): string {
+  const open = text.indexOf('{')
+  const close = text.indexOf('}', open)
+  if (open < 0 || close < 0) return text
+  const value = own(params, text.slice(open + 1, close))
+  if (value === undefined) return text.slice(0, open + 1) + fill(text.slice(open + 1), params, language)
+  return text.slice(0, open) + show(value, language) + fill(text.slice(close + 1), params, language)
 }
 
 /** A count of bytes for a person, in the binary units that Next.js's body limit uses. */

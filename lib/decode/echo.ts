@@ -9,6 +9,8 @@ import { Exact, Group, isBlank, isIndex, keyed, Repeated, type Sent, single, toL
 /** Makes the `values` of a result: the text as typed, nested like the schema, without secrets, files or unknown names. */
 export class Echo {
   private readonly named: boolean
+  private parent = ''
+  private parentLends = false
 
   /** Secrets and files that are left out are noted in `withheld`, if given. */
   constructor(
@@ -45,8 +47,7 @@ export class Echo {
 
   private object(layout: Layout, group: Group, name: string, parent: string, secretParent: boolean): Values {
     const values: Values = {}
-    // Only under these can a key be secret that is not so by itself.
-    const parentCounts = parent !== '' && /(?:card|password)s?$/i.test(parent)
+    const parentCounts = this.canLendSecrecy(parent)
     const { fields, rest } = layout
     for (const field of fields.values()) {
       const sent = fieldSent(group, field)
@@ -95,6 +96,13 @@ export class Echo {
       }
     } else this.withheld[name] = single(sent) instanceof Blob ? 'file' : 'secret'
     return undefined
+  }
+
+  // Only under these can a key be secret that is not so by itself. Every row of a list asks about the same parent.
+  private canLendSecrecy(parent: string): boolean {
+    if (parent !== this.parent) this.parentLends = /(?:card|password)s?$/i.test(parent)
+    this.parent = parent
+    return this.parentLends
   }
 
   private nameOf(parent: string, key: Segment): string {

@@ -3,7 +3,7 @@ import { APPEND, hasSeparator, parseName, type Segment, toSegment } from '../cor
 import { isReservedName, PAGE_FIELD } from '../core/page.js'
 import { isPlainObject } from '../core/values.js'
 import { type Limits, malformed, pastLimit } from './limits.js'
-import { matchesAt, segmentAt, segmentStart } from './scan-name.js'
+import { segmentAt, segmentStart } from './scan-name.js'
 import { Group, Repeated, type Sent } from './sent.js'
 
 /** Sorts a submission's entries into a tree of {@link Group}s, in one pass and within the limits. */
@@ -15,8 +15,7 @@ export class Gathering {
   private entries = 0
   private groups = 0
   // Inputs arrive in document order, so most names lie in the same row as the one before.
-  private lastName = ''
-  private lastStart = 0
+  private lastParent = ''
   private lastGroup: Group | undefined
   private appended: Map<string, number> | undefined
 
@@ -45,7 +44,7 @@ export class Gathering {
     if (name.length > this.limits.nameLength) throw pastLimit(this.limits, 'nameLength')
 
     const start = segmentStart(name, name.length)
-    const key = start < 0 ? undefined : segmentAt(name, start, name.length)
+    const key = start < 0 ? undefined : start ? segmentAt(name, start, name.length) : toSegment(name)
     const group = key === undefined || key === '__proto__' ? undefined : this.parentOf(name, start)
     if (group) group.append(key as Segment, value)
     else this.addAtPath(name, value)
@@ -85,7 +84,7 @@ export class Gathering {
   private addNamed(name: string, value: unknown): void {
     this.root.source = undefined
     // A key in between may have replaced the last group.
-    this.lastStart = 0
+    this.lastParent = ''
     const depth = parseName(name.slice(0, this.limits.nameLength)).length
     for (const each of name.endsWith('[]') && Array.isArray(value) ? value : [value]) {
       if (each !== undefined) this.addEntry(name, isReservedName(name) ? each : this.fromData(each, depth))
@@ -99,10 +98,10 @@ export class Gathering {
 
   private parentOf(name: string, start: number): Group | undefined {
     if (start === 0) return this.root
-    if (start !== this.lastStart || !matchesAt(name, 0, this.lastName, start)) {
+    const parent = name.slice(0, start)
+    if (parent !== this.lastParent) {
       this.lastGroup = this.groupNamed(name, start, 2)
-      this.lastName = name
-      this.lastStart = start
+      this.lastParent = parent
     }
     return this.lastGroup
   }
@@ -152,7 +151,8 @@ export class Gathering {
   // Each level of each name may be new, so groups need a bound of their own for memory to have one.
   private newGroup(): Group {
     if (++this.groups > this.limits.entries * 2 + this.limits.depth) throw pastLimit(this.limits, 'entries')
-    return new Group()
+    // Rows are alike.
+    return new Group(Math.min(this.lastGroup?.size ?? 4, 16))
   }
 }
 

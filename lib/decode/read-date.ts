@@ -17,7 +17,8 @@ const DAY = 86_400_000
 
 /** Reads a day, with or without a time, for `z.date()`. */
 export function readDate(text: string, place: Place): Date | Unread {
-  const midnight = ISO_DAY.test(text) ? midnightOf(+text.slice(0, 4), +text.slice(5, 7), +text.slice(8)) : undefined
+  const pair = (at: number): number => text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 48 * 11
+  const midnight = ISO_DAY.test(text) ? midnightOf(pair(0) * 100 + pair(2), pair(5), pair(8)) : undefined
   if (midnight !== undefined) return new Date(midnight)
   const written = parseWritten(text, place)
   const instant = written instanceof Unread ? written : instantOf(written, text, place)

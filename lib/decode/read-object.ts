@@ -12,10 +12,13 @@ export function readObject(plan: Plan, sent: Sent, reading: Reading): unknown {
   if (!(group instanceof Group)) return group
   const object: Record<string, unknown> = {}
   let conditional = false
+  let next = 0
   for (const field of plan.fields) {
     if (field.plan.marks.condition) conditional = true
     else {
-      const inner = fieldSent(group, field)
+      // Inputs mostly come in the order of the schema.
+      const inner =
+        next < group.size && group.keyAt(next) === field.segment ? group.sentAt(next++) : fieldSent(group, field)
       const value = field.plan.read(inner, reading)
       if (value === undefined && !field.explicit) continue
       object[field.key] = value

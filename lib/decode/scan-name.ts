@@ -1,6 +1,6 @@
 import { type Segment, toSegment } from '../core/names.js'
 
-// Reads the usual spellings of a name from its end and allocates nothing, which is most of the cost of a large form.
+// Reads the usual spellings of a name from its end, with no regular expression and no list of segments.
 // `parseName` says what a name means, and takes whatever these functions decline.
 
 const DOT = 46
@@ -26,15 +26,9 @@ export function segmentAt(name: string, start: number, end: number): Segment {
   const to = name.charCodeAt(end - 1) === CLOSE ? end - 1 : end
   const first = name.charCodeAt(from)
   if (first >= 48 && first <= 57) return indexAt(name, from, to) ?? toSegment(name.slice(from, to))
-  const known = declared[slotOf(name, from, to)] ?? ''
-  return known.length === to - from && matchesAt(name, from, known, known.length) ? known : name.slice(from, to)
-}
-
-/** Whether `name`, from `from` on, has the first `length` characters of `text`. */
-export function matchesAt(name: string, from: number, text: string, length: number): boolean {
-  // Neighbouring names differ near their ends.
-  for (let at = length - 1; at >= 0; at--) if (name.charCodeAt(from + at) !== text.charCodeAt(at)) return false
-  return true
+  const key = name.slice(from, to)
+  const known = declared[slotOf(key)]
+  return known === key ? known : key
 }
 
 // The schemas' own strings for their keys: rows then share them, and a field finds its key by identity. Two keys may
@@ -42,14 +36,11 @@ export function matchesAt(name: string, from: number, text: string, length: numb
 const declared = new Array<string>(1024).fill('')
 
 export function declareKey(key: string): void {
-  declared[slotOf(key, 0, key.length)] = key
+  declared[slotOf(key)] = key
 }
 
-function slotOf(text: string, from: number, to: number): number {
-  return (
-    (text.charCodeAt(from) * 97 + text.charCodeAt((from + to) >> 1) * 31 + text.charCodeAt(to - 1) * 7 + to - from) &
-    1023
-  )
+function slotOf(key: string): number {
+  return (key.charCodeAt(0) * 97 + key.charCodeAt(key.length - 1) * 13 + key.length) & 1023
 }
 
 function indexAt(name: string, from: number, to: number): number | undefined {

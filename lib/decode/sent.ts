@@ -12,7 +12,8 @@ const SCANNED = 16
 /** The names inside one name. An index is only a key here, so `rows[900000000]` costs what `rows[0]` does. */
 export class Group {
   /** Keys and what was sent under them, in turns. */
-  readonly slots: unknown[] = []
+  private readonly slots: unknown[]
+  size = 0
   /** What was sent under the group's own name, as `rows=x` beside `rows[0]=y`. */
   own: Sent
   /** The object, array, set or map that a plain input had here. */
@@ -23,8 +24,9 @@ export class Group {
   dense = true
   private positions: Map<Segment, number> | undefined
 
-  get size(): number {
-    return this.slots.length >> 1
+  /** `room` is the likely count of keys: an array that grows takes room for eight. */
+  constructor(room = 4) {
+    this.slots = new Array(room * 2)
   }
 
   keyAt(position: number): Segment {
@@ -57,21 +59,23 @@ export class Group {
 
   /** Adds a key that is known to be new. */
   push(key: Segment, sent: Sent): void {
-    if (key !== this.slots.length >> 1) this.dense = false
-    this.positions?.set(key, this.slots.length + 1)
-    this.slots.push(key, sent)
+    if (key !== this.size) this.dense = false
+    const slot = this.size++ << 1
+    this.positions?.set(key, slot + 1)
+    this.slots[slot] = key
+    this.slots[slot + 1] = sent
   }
 
   private find(key: Segment): number {
-    const { slots } = this
-    if (this.dense) return typeof key === 'number' && key * 2 < slots.length ? key * 2 + 1 : -1
-    if (slots.length <= SCANNED * 2) {
-      for (let slot = 0; slot < slots.length; slot += 2) if (slots[slot] === key) return slot + 1
+    const { slots, size } = this
+    if (this.dense) return typeof key === 'number' && key < size ? key * 2 + 1 : -1
+    if (size <= SCANNED) {
+      for (let slot = 0; slot < size * 2; slot += 2) if (slots[slot] === key) return slot + 1
       return -1
     }
     if (!this.positions) {
       this.positions = new Map()
-      for (let slot = 0; slot < slots.length; slot += 2) this.positions.set(slots[slot] as Segment, slot + 1)
+      for (let slot = 0; slot < size * 2; slot += 2) this.positions.set(slots[slot] as Segment, slot + 1)
     }
     return this.positions.get(key) ?? -1
   }
@@ -157,9 +161,10 @@ export function isBlank(sent: Sent): boolean {
 export function rowsSent(sent: Sent): Sent[] {
   if (sent instanceof Repeated) return sent.values.filter((value) => !isUntouchedFile(value))
   if (!(sent instanceof Group)) return isAbsent(sent) ? [] : [sent]
-  let rows: Sent[] = []
+  let rows: Sent[]
   if (sent.dense) {
-    for (let position = 0; position < sent.size; position++) rows.push(sent.sentAt(position))
+    rows = new Array(sent.size)
+    for (let position = 0; position < sent.size; position++) rows[position] = sent.sentAt(position)
   } else {
     const positions: number[] = []
     for (let position = 0; position < sent.size; position++) if (isIndex(sent.keyAt(position))) positions.push(position)

@@ -10,7 +10,7 @@ import { Gathering } from './gather.js'
 import { rootLayout } from './layout.js'
 import { type Limits, malformed, Refusal, resolveLimits } from './limits.js'
 import { isPlain } from './plain.js'
-import { planOf } from './plan.js'
+import { type Plan, planOf } from './plan.js'
 import { declareRows, graft, markExact, parsePage } from './read-page.js'
 import { Reading, type Source } from './reading.js'
 import { Report } from './report.js'
@@ -75,9 +75,10 @@ export class Submission {
     if (this.refusal) return this.refused(settings)
     const reading = new Reading(this.source, this.limits, settings.locale, settings.timeZone ?? this.page?.timeZone)
     try {
-      const value = planOf(schema).read(this.sent, reading)
-      const context = { async: !isPlain(schema), reading, compile: settings.compile, trial: undefined }
-      const pending = run(shadowOf(schema), { value, issues: [] }, context)
+      const { plan, shadow, async } = programOf(schema)
+      const value = plan.read(this.sent, reading)
+      const context = { async, reading, compile: settings.compile, trial: undefined }
+      const pending = run(shadow, { value, issues: [] }, context)
       if (!(pending instanceof Promise)) return this.conclude(pending, schema, settings)
       return pending.then(
         (payload) => this.conclude(payload, schema, settings),
@@ -160,4 +161,22 @@ export class Submission {
   private report(schema: Schema | undefined, { messages, onThrown }: Settings): Report {
     return new Report(schema && rootLayout(planOf(schema)), this.sent, { messages, onThrown, secrets: this.secrets })
   }
+}
+
+interface Program {
+  plan: Plan
+  shadow: Schema
+  async: boolean
+}
+
+const programs = new WeakMap<Schema, Program>()
+
+// One look-up in place of three, which shows on a small form.
+function programOf(schema: Schema): Program {
+  let program = programs.get(schema)
+  if (!program) {
+    program = { plan: planOf(schema), shadow: shadowOf(schema), async: !isPlain(schema) }
+    programs.set(schema, program)
+  }
+  return program
 }
