@@ -128,6 +128,8 @@ export function isPartial({ partial, keyType }: Definition): boolean {
 
 /** The inner schema of `z.lazy`. */
 export function lazyInner(schema: Schema): Schema {
+  // While what it names is not yet defined this throws. Thrown inside zod's own cache, it would spoil that for good.
+  definitionOf(schema).getter()
   return (schema._zod as unknown as { innerType: Schema }).innerType
 }
 

@@ -73,12 +73,13 @@ export class Layout {
       for (const field of this.plans.flatMap(({ fields }) => fields)) {
         byKey.set(field.key, [...(byKey.get(field.key) ?? []), field])
       }
-      this.knownFields = new Map()
+      const known = new Map<string, LayoutField>()
       for (const [key, fields] of byKey) {
         const { segment, split } = fields[0] as Field
         const layout = layoutOf(fields.map(({ plan }) => plan)) as Layout
-        this.knownFields.set(key, { key, segment, split, layout, secretKey: isSecretKey(key) })
+        known.set(key, { key, segment, split, layout, secretKey: isSecretKey(key) })
       }
+      this.knownFields = known
     }
     return this.knownFields
   }

@@ -34,9 +34,12 @@ export interface Field {
 }
 
 function toField(key: string, schema: Schema): Field {
+  const plan = planOf(schema)
+  // Reaches each lazy part before zod does, for the reason that `lazyInner` gives.
+  void plan.branches
   declareKey(key)
   const explicit = !schema._zod.optin || key in Object.prototype
-  return { key, segment: toSegment(key), split: hasSeparator(key), explicit, plan: planOf(schema) }
+  return { key, segment: toSegment(key), split: hasSeparator(key), explicit, plan }
 }
 
 type Reader = (plan: Plan, sent: Sent, reading: Reading) => unknown

@@ -1,5 +1,5 @@
 import type { HTMLInputTypeAttribute } from 'react'
-import type { Leaf } from '../core/action.js'
+import type { Leaf, Typed } from '../core/action.js'
 import type { Rule } from '../core/rules.js'
 
 /**
@@ -13,6 +13,18 @@ import type { Rule } from '../core/rules.js'
 export type Fields<TValue> = unknown extends TValue
   ? Record<string, AnyField>
   : { readonly [TKey in KeyOf<TValue>]: Field<ValueAt<TValue, TKey>> }
+
+/**
+ * The `fields` that `useForm` gives for an action.
+ *
+ * @example
+ * function Contact({ fields }: { fields: FieldsOf<typeof signUp> }) {
+ *   return <input {...fields.email.input('email')} />
+ * }
+ */
+export type FieldsOf<TAction> = TAction extends (...args: never) => Promise<Typed<infer TInput, unknown>>
+  ? Fields<TInput>
+  : never
 
 /**
  * One field. What it offers follows from its type: props for an input, `fields`, or `rows`.
@@ -79,12 +91,22 @@ export interface ObjectField<TValue> {
 }
 
 export interface ListField<TRow> {
-  readonly rows: readonly (Field<TRow> & Row)[]
+  readonly rows: readonly Row<TRow>[]
   /** Props for a button that adds a row at the end. */
   add(value?: DefaultValue<TRow>): ButtonProps
 }
 
-export interface Row {
+/**
+ * One row of a list: a field, with a key and buttons.
+ *
+ * @example
+ * function Line({ row }: { row: Row<{ qty: number }> }) {
+ *   return <button {...row.remove()}>Remove</button>
+ * }
+ */
+export type Row<TValue = unknown> = Field<TValue> & RowParts
+
+interface RowParts {
   /** For React's `key`. It stays with the row when rows are removed or moved. */
   readonly key: string
   /** Props for a button that removes this row. */

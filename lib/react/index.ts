@@ -2,7 +2,7 @@
 
 export { ErrorSummary, type ErrorSummaryProps } from './error-summary.js'
 export { FieldError, type FieldErrorProps } from './field-error.js'
-export type { AnyField, DefaultValue, Field, Fields } from './field-types.js'
+export type { AnyField, DefaultValue, Field, Fields, FieldsOf, Row } from './field-types.js'
 export { Form, type FormProps } from './form.js'
 export type { FormHandle } from './form-handle.js'
 export type { UseFormOptions } from './options.js'

@@ -45,3 +45,21 @@ test('a missing handler or middleware is named', () => {
   expect(() => withForm(account)).toThrow(/needs a handler/)
   expect(() => withForm.use({})).toThrow(/needs a function/)
 })
+
+test('a schema may name one that is defined below the action', async () => {
+  const schemas = [
+    z.object({ v: z.lazy(() => later) }),
+    z.object({ a: z.string().optional(), v: z.union([z.lazy(() => later), z.literal('none')]) }),
+    z.object({
+      get v() {
+        return later
+      },
+    }),
+  ]
+  const actions = schemas.map((schema) => withForm(schema, ({ v }) => v))
+  const later = z.int().min(2)
+  for (const action of actions) {
+    expect(await action({ v: '3' })).toEqual({ status: 'success', data: 3 })
+    expect(await action({ v: '1' })).toMatchObject({ fieldErrors: { v: ['Enter 2 or more'] }, values: { v: '1' } })
+  }
+})

@@ -1,5 +1,5 @@
 // Plain Node cannot resolve `next/navigation`. With `.js`, Turbopack takes its browser half, which no route handler can load.
-// biome-ignore lint/style/noRestrictedImports: the one spelling that loads in an action, a route and plain Node
+// This spelling loads in an action, a route and plain Node.
 import { unstable_rethrow } from 'next/dist/client/components/unstable-rethrow.js'
 
 /** Throws `redirect()`, `notFound()` and their kin on, and returns for anything else. */

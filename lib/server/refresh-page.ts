@@ -1,4 +1,4 @@
-// biome-ignore lint/style/noRestrictedImports: the one use of next/cache; with the extension it loads in plain Node too
+// With the extension, this loads in plain Node too.
 import { refresh } from 'next/cache.js'
 
 /** Has the answer of this action carry the page anew. */

@@ -25,11 +25,7 @@ export interface WithForm<TCtx extends object = Record<never, never>> {
     schema: TSchema | ((call: { ctx: TCtx }) => MaybePromise<TSchema>),
     handler: (data: output<TSchema>, call: HandlerCall<TCtx, NameOf<TSchema>, TArgs>) => TReturned,
     options?: Omit<FormOptions<TCtx, NameOf<TSchema>>, 'args' | 'responds'> & { args?: TArgs; responds?: TResponds },
-  ): FormAction<
-    input<TSchema>,
-    DataOf<TReturned, TResponds>,
-    { -readonly [TIndex in keyof TArgs]: input<TArgs[TIndex]> }
-  >
+  ): FormAction<input<TSchema>, DataOf<TReturned, TResponds>, InputsOf<TArgs>>
 
   /** A new `withForm` with these defaults. An action's own option wins. */
   extend(options: Omit<FormOptions<TCtx>, 'args' | 'responds' | 'steps'>): WithForm<TCtx>
@@ -39,6 +35,11 @@ export interface WithForm<TCtx extends object = Record<never, never>> {
     middleware: Middleware<TCtx, TAdded>,
   ): WithForm<Extended<TCtx, TAdded>>
 }
+
+// The indexing stops TypeScript from inferring `TArgs` from where the action is passed.
+type InputsOf<TArgs extends readonly unknown[]> = [
+  { -readonly [TIndex in keyof TArgs]: input<TArgs[TIndex]> },
+][TArgs extends unknown ? 0 : never]
 
 interface HandlerCall<TCtx, TName extends string, TArgs> {
   fail: Fail<TName>

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { type Field, FieldError } from 'withform/react'
+import { FieldError, type Row } from 'withform/react'
 import styles from './invoice.module.css'
 
 interface Props {
-  row: Field<{ description: string; quantity: number; price: number; notes: string[] }[]>['rows'][number]
+  row: Row<{ description: string; quantity: number; price: number; notes: string[] }>
   index: number
   last: boolean
 }
