@@ -139,3 +139,14 @@ withJavaScript('a keystroke that changes no error and not dirty renders nothing'
     await expect(page.locator('body')).toHaveAttribute('data-renders', renders)
   }
 })
+
+withJavaScript('leaving a field that has not changed since its error keeps the error', async ({ page }) => {
+  await page.goto('/basic')
+  await fillBasic(page)
+  await field(page, 'Name').clear()
+  await field(page, 'Name').pressSequentially('taken')
+  await page.evaluate(() => document.forms[0].requestSubmit())
+  await expect(field(page, 'Name')).toHaveFieldError('Already registered')
+  await field(page, 'Age').focus()
+  await expect(field(page, 'Name')).toHaveFieldError('Already registered')
+})

@@ -97,30 +97,36 @@ withJavaScript('whatever the size check lets through, the server takes', async (
   expect(size).toBeGreaterThan(1020 * 1024)
 })
 
-withJavaScript('after a deploy it says to reload, and then the values are back, secrets aside', async ({ page }) => {
-  await page.goto('/basic?rules=1&warn=1')
-  const name = await fillAll(page)
-  await field(page, 'Answer').fill('hunter22')
-  await onPost(page, (route) =>
-    route.continue({ headers: { ...route.request().headers(), 'next-action': `7f${'0'.repeat(40)}` } }),
-  )
-  await press(page, 'Save')
-  await expect(formErrors(page)).toHaveText(/out of date\. Reload/)
-  await expectAllKept(page, name)
-  await field(page, 'Bio').fill('typed after the message')
-  expect(await page.evaluate(() => JSON.stringify({ ...sessionStorage }))).not.toContain('hunter22')
+for (const query of ['', '&rules=1']) {
+  withJavaScript(
+    `after a deploy it says to reload, and then the values are back, secrets aside ${query}`,
+    async ({ page }) => {
+      await page.goto(`/basic?warn=1${query}`)
+      const name = await fillAll(page)
+      // Without rules, only the action knows that this is a secret.
+      await field(page, 'Answer').fill(query ? 'hunter22' : 'a pet')
+      await onPost(page, (route) =>
+        route.continue({ headers: { ...route.request().headers(), 'next-action': `7f${'0'.repeat(40)}` } }),
+      )
+      await press(page, 'Save')
+      await expect(formErrors(page)).toHaveText(/out of date\. Reload/)
+      await expectAllKept(page, name)
+      await field(page, 'Bio').fill('typed after the message')
+      expect(await page.evaluate(() => JSON.stringify({ ...sessionStorage }))).not.toContain('hunter22')
 
-  await page.unrouteAll()
-  page.on('dialog', (dialog) => dialog.accept())
-  await page.reload()
-  await expect(field(page, 'Name')).toHaveValue(name)
-  await expect(field(page, 'Password')).toHaveValue('')
-  await expect(field(page, 'Answer')).toHaveValue('')
-  await press(page, 'Save')
-  expect(await savedData(page)).toMatchObject({ name, plan: 'pro', size: 'm', bio: 'typed after the message' })
-  await page.reload()
-  await expect(field(page, 'Name')).toHaveValue('')
-})
+      await page.unrouteAll()
+      page.on('dialog', (dialog) => dialog.accept())
+      await page.reload()
+      await expect(field(page, 'Name')).toHaveValue(name)
+      await expect(field(page, 'Password')).toHaveValue('')
+      await expect(field(page, 'Answer')).toHaveValue('')
+      await press(page, 'Save')
+      expect(await savedData(page)).toMatchObject({ name, plan: 'pro', size: 'm', bio: 'typed after the message' })
+      await page.reload()
+      await expect(field(page, 'Name')).toHaveValue('')
+    },
+  )
+}
 
 withJavaScript('a double click, Enter twice and requestSubmit() while pending make one call', async ({ page }) => {
   await page.goto('/basic')

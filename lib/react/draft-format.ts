@@ -11,6 +11,8 @@ export interface Draft {
   edits: Record<string, Values[string] | null>
   exact?: Page['exact']
   progress?: Progress | undefined
+  /** It was written before the action had said which of its fields are secret. */
+  unscreened?: boolean | undefined
 }
 
 /** Reads a stored draft. Gives `undefined` for anything else, so that junk in storage is no error. */

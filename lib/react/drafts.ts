@@ -33,7 +33,8 @@ export class Drafts {
 
   readonly follow = ({ type }: FormEvent): void => {
     if (type === 'reset' && !this.isKept) this.clear()
-    if (type === 'input' || type === 'rows' || type === 'answer') this.saveSoon(type === 'input')
+    if (type === 'input' && this.store.options.draft) this.askForSecrets()
+    if (type === 'input' || type === 'rows' || type === 'answer') this.saveSoon()
   }
 
   /** Does what resets the form, then puts the draft back: for a form that is opened anew. */
@@ -55,13 +56,21 @@ export class Drafts {
       parseDraft(attempt(() => key && window[storage].getItem(key))),
     )
     const draft = rescued ?? kept
+    if (draft?.unscreened && !this.knowsSecrets) this.askForSecrets()?.then(() => this.open(draft))
+    else this.open(draft)
+  }
+
+  private open(draft: Draft | undefined): void {
+    const { store } = this
     attempt(() => sessionStorage.removeItem(this.rescueKey))
-    if (!draft || status !== 'idle') return
-    store.typed.held = new Map([...draft.typed, ...store.typed.held])
+    if (!draft || store.view.status !== 'idle') return
+    const typed = draft.unscreened ? draft.typed.filter(([name]) => !this.isMarked(name)) : draft.typed
+    store.typed.held = new Map([...typed, ...store.typed.held])
     const edits = Object.fromEntries(Object.entries(draft.edits).map(([key, value]) => [key, value ?? undefined]))
     store.update({ edits, exact: draft.exact, progress: draft.progress }, () => {
       store.typed.restore(store.form)
       store.update({})
+      if (draft.unscreened) this.saveSoon()
     })
   }
 
@@ -78,13 +87,20 @@ export class Drafts {
     }
   }
 
-  private saveSoon(isTyping: boolean): void {
-    const { store } = this
-    const { draft, rules, validate } = store.options
-    if (!draft && !this.isOutdated) return
-    // Only the schema knows which fields are marked `secret()`, so with none at hand the action is asked, once.
-    if (isTyping && store.form && !(rules || validate || store.secrets || this.isOutdated))
-      this.probe ??= this.sender.check(store.form)
+  private get knowsSecrets(): boolean {
+    const { options, secrets } = this.store
+    return Boolean(options.rules ?? options.validate ?? secrets)
+  }
+
+  // Only the schema knows which fields are marked `secret()`, so with none at hand the action is asked, once.
+  private askForSecrets(): Promise<unknown> | undefined {
+    const { form } = this.store
+    if (form && !this.knowsSecrets && !this.isOutdated) this.probe ??= this.sender.check(form)
+    return this.probe
+  }
+
+  private saveSoon(): void {
+    if (!this.store.options.draft && !this.isOutdated) return
     this.isUnsaved = true
     clearTimeout(this.timer)
     this.timer = setTimeout(() => Promise.resolve(this.probe).then(this.flush), SAVE_DELAY_MS)
@@ -113,19 +129,21 @@ export class Drafts {
       edits: Object.fromEntries(Object.entries(view.edits).map(([key, value]) => [key, scrub(value, key) ?? null])),
       exact: view.exact?.filter(([name]) => !this.isSecret(name)),
       progress: view.progress,
+      unscreened: !this.knowsSecrets || undefined,
     }
   }
 
   private isSecret(name: string): boolean {
-    const { typed, options, secrets = [], form, drawing } = this.store
+    const { typed, form, drawing } = this.store
+    const isPassword = typed.secrets.has(name) || drawing.inputs.get(name) === 'password'
+    return isPassword || this.isMarked(name) || (isSecretName(name) && !controlsNamed(form, name).some(isChoice))
+  }
+
+  private isMarked(name: string): boolean {
+    const { options, secrets = [] } = this.store
     const parents = [...name.matchAll(/[.[]|$/g)].map(({ index }) => name.slice(0, index))
-    return (
-      typed.secrets.has(name) ||
-      drawing.inputs.get(name) === 'password' ||
-      isListed(name, [...secrets, ...(options.validate?.['~secrets']() ?? [])]) ||
-      parents.some((parent) => ruleAt(options, parent)?.secret) ||
-      (isSecretName(name) && !controlsNamed(form, name).some(isChoice))
-    )
+    const listed = [...secrets, ...(options.validate?.['~secrets']() ?? [])]
+    return isListed(name, listed) || parents.some((parent) => ruleAt(options, parent)?.secret)
   }
 
   private places(): ['localStorage' | 'sessionStorage', string | undefined][] {

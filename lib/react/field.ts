@@ -145,7 +145,7 @@ export function createField(scope: Scope, name: string, value: Value | undefined
     },
     add: (row) => ({
       ...buttonProps({ type: 'add', list: name, value: withDefaults(toValue(row), rule?.item) ?? '' }),
-      ...(focus?.on === 'name' && focus.name === name && { autoFocus: true }),
+      ...(autoFocus && (focus?.on === 'name' ? focus.name === name : invalid) && { autoFocus: true }),
     }),
   }
 }

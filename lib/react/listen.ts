@@ -1,4 +1,4 @@
-import { fieldNameOf, isControl } from './controls.js'
+import { controlsNamed, fieldNameOf, isControl } from './controls.js'
 import type { Store } from './store.js'
 
 /** Follows what happens in a form, until the function that this gives is called. */
@@ -15,7 +15,12 @@ export function listen(store: Store, form: HTMLFormElement): () => void {
   }
 
   // After React's own listeners: a render in between would undo the keystroke in a controlled input.
-  on(['input', 'change'], ({ target }) => isControl(target) && target.form === form && store.changed(target), false)
+  on(['input', 'change'], onChange, false)
+  function onChange({ target, type }: Event): void {
+    if (!isControl(target) || target.form !== form) return
+    // `change` also comes on blur, about text that has been noted, and perhaps been judged, long since.
+    if (type === 'input' || !typed.knows(target.name, controlsNamed(form, target.name))) store.changed(target)
+  }
   on(['focusout'], ({ target, relatedTarget }) => {
     if (!isControl(target) || target.form !== form) return
     const staysInGroup = isControl(relatedTarget) && relatedTarget.name === target.name

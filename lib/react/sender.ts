@@ -68,7 +68,7 @@ export class Sender {
   send(form: HTMLFormElement, submitter: HTMLElement | null, start: (work: () => Promise<void>) => void): void {
     const { store } = this
     const { options } = store
-    if (this.flight || store.repeated) return
+    if (this.flight || (submitter && store.repeated)) return
     store.emit({ type: 'send' })
     this.id ||= crypto.getRandomValues(new Uint32Array(3)).join('.')
     const formData = formDataOf(store, form, this.id, submitter)

@@ -1,6 +1,6 @@
 import { say } from '../core/messages.js'
 import { controlsOf, fieldNameOf } from './controls.js'
-import { focus, focusInput } from './focus.js'
+import { focus, focusInput, focusWithin } from './focus.js'
 import { isOnStep, type Places, placeErrors } from './placement.js'
 import type { Store } from './store.js'
 import { type ErrorMap, NO_ERRORS, type View } from './view.js'
@@ -23,8 +23,7 @@ export function showFailure(
       if (store.sticky.size) store.sticky = new Set(placed.errors.keys())
       const finish = (): void => {
         const { form, drawing } = store
-        if (!focus(document.getElementById(drawing.summaryId)))
-          focusInput(form, drawing, (name) => placed.errors.has(name))
+        focusProblem(form, drawing, placed)
         job?.()
         if (process.env.NODE_ENV !== 'production') warnOfUnseen(store)
       }
@@ -32,6 +31,18 @@ export function showFailure(
       else store.update(placed, finish)
     },
   )
+}
+
+function focusProblem(
+  form: Store['form'],
+  drawing: Store['drawing'],
+  placed: Pick<View, 'errors' | 'inputless'>,
+): void {
+  if (focus(document.getElementById(drawing.summaryId))) return
+  if (focusInput(form, drawing, (name) => placed.errors.has(name))) return
+  // A list has its rows and buttons, and a control of the author's own may have the field's id.
+  const [name] = [...placed.inputless].find(([, isShown]) => isShown) ?? []
+  if (name !== undefined && !focus(document.getElementById(drawing.idOf(name)))) focusWithin(form, drawing, name, name)
 }
 
 export function placesOf({ form, drawing }: Store): Places {

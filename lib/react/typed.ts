@@ -28,6 +28,11 @@ export class Typed {
     if (controls.some(isSecret)) this.secrets.add(name)
   }
 
+  /** Whether what these controls hold is no news. */
+  knows(name: string, controls: Control[]): boolean {
+    return isSame(controls.flatMap(heldBy), this.held.get(name) ?? controls.flatMap(defaultOf))
+  }
+
   /** Notes what was typed or filled in while nobody listened. */
   scan(form: HTMLFormElement | undefined): void {
     for (const [name, controls] of groupsOf(form)) {
