@@ -25,6 +25,8 @@ describe.each(flavours)('values sent back, %s', (_, z) => {
     [z.strictObject({ n }), 'v.n=a&v.unknown=b', { n: 'a' }],
     [z.looseObject({}), 'v.a.b=c&v.__proto__.x=1', { a: { b: 'c' } }],
     [z.union([o({ a: n }), o({ b: n })]), 'v.a=1&v.b=2', { a: '1', b: '2' }],
+    [z.union([o({ a: o({ n }) }), z.record(text, n)]), 'v.a=1', { a: '1' }],
+    [z.union([o({ n }), z.array(n)]), 'v[5]=b&v[2]=a', ['a', 'b']],
     [z.file(), [['v', file('a.txt', 1)]], undefined],
     [z.array(z.file()), [['v', file('a.txt', 1)]], undefined],
     [text, [['v', file('a.txt', 1)]], undefined],

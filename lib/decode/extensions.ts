@@ -37,7 +37,11 @@ export function makeCheck<TValue>({ check = () => undefined, when, parse }: Chec
   const made = new $ZodCheck({ check: 'custom', ...(when && { when }) } as never)
   Object.assign(made._zod, { check })
   if (parse) {
+    const attached = new WeakSet<object>()
     made._zod.onattach.push((schema) => {
+      // Older zod versions attach a check to one schema twice.
+      if (attached.has(schema)) return
+      attached.add(schema)
       // The schema has no parser yet: zod attaches checks first.
       schema._zod.deferred ??= []
       schema._zod.deferred.push(() => replaceParse(schema, parse))

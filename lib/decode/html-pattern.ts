@@ -1,6 +1,6 @@
 const TOKEN = /\\.|\[(?:\\.|[^\]\\])*\]/g
 const ANYTHING = '[\\s\\S]*'
-const MATCHES_HALF_AN_EMOJI = /\[\^|\\[BDSW]|\(\?<!|-(?:\\u[eEfF]|[\ue000-\uffff])/
+const MATCHES_HALF_AN_EMOJI = /\[\^|\\[DSW]|\(\?<!|-(?:\\u[eEfF]|[\ue000-\uffff])/
 
 /**
  * A regular expression as a `pattern` attribute, which must match the whole text and is read with the `v` flag.
@@ -23,7 +23,7 @@ export function toHtmlPattern({ source, flags }: RegExp, trimmed = false): strin
     if (isWhole) pattern = `\\s*${body.slice(1, -1)}\\s*`
   }
   // The browser counts an emoji as one character where the expression counts two, so the server judges such text.
-  if (byUnits && (bare.includes('.') || MATCHES_HALF_AN_EMOJI.test(source)))
+  if (bare.includes('\\B') || (byUnits && (bare.includes('.') || MATCHES_HALF_AN_EMOJI.test(source))))
     pattern += `|${ANYTHING}[\\u{10000}-\\u{10ffff}]${ANYTHING}`
   try {
     new RegExp(pattern, 'v')

@@ -76,7 +76,12 @@ export class Layout {
       const known = new Map<string, LayoutField>()
       for (const [key, fields] of byKey) {
         const { segment, split } = fields[0] as Field
-        const layout = layoutOf(fields.map(({ plan }) => plan)) as Layout
+        // In another branch a record may take the same key.
+        const records = this.plans.filter((plan) => isKeyed(plan) && !plan.fields.some((field) => field.key === key))
+        const layout = layoutOf([
+          ...fields.map(({ plan }) => plan),
+          ...records.flatMap(({ rest }) => rest ?? []),
+        ]) as Layout
         known.set(key, { key, segment, split, layout, secretKey: isSecretKey(key) })
       }
       this.knownFields = known

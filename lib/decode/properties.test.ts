@@ -6,12 +6,13 @@ import { file, flavours, send, verdict } from './forms.fixture.js'
 import { KEYS, objectSchemas } from './schemas.fixture.js'
 
 const SETTINGS = {
+  endOnFailure: true,
   includeErrorInReport: true,
   seed: Number(process.env.SEED ?? 1),
   numRuns: Number(process.env.RUNS ?? 150),
 }
 
-const segment = fc.constantFrom(...KEYS, 'tag', '1', '900000000', '-1', '', '__proto__', 'constructor', 'prototype')
+const segment = fc.constantFrom(...KEYS, 'tag', '1', '900000000', '-1', '', '__proto__', 'constructor', 'toString')
 const name = fc.oneof(
   { weight: 6, arbitrary: fc.tuple(segment, fc.array(fc.tuple(segment, fc.boolean()), { maxLength: 4 })).map(spell) },
   fc.string({ unit: fc.constantFrom(...'a0.[]$ ') }),

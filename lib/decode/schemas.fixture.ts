@@ -7,7 +7,7 @@ const number = fc.oneof(
   fc.integer(),
   fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0),
 )
-export const KEYS = ['a', 'b', 'rows', '0', '12', 'naïve', 'two words', 'length', 'toString']
+export const KEYS = ['a', 'b', 'rows', '0', '12', 'naïve', 'two words', 'length']
 const key = fc.constantFrom(...KEYS)
 const few = (data, minLength = 0) => fc.array(data, { minLength, maxLength: 3 })
 

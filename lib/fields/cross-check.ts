@@ -1,5 +1,6 @@
 import type { $ZodCheck } from 'zod/v4/core'
 import { parseName } from '../core/names.js'
+import { isPlainObject } from '../core/values.js'
 import type { Payload } from '../decode/definition.js'
 import { issueFor, makeCheck, softenAborts } from '../decode/extensions.js'
 
@@ -22,8 +23,7 @@ export function crossCheck<TValue extends object, const TKey extends keyof TValu
   return makeCheck({
     parse: softenAborts,
     when: ({ value, issues }) =>
-      typeof value === 'object' &&
-      value !== null &&
+      isPlainObject(value) &&
       // An issue with no path that cannot continue says that this is no such object at all.
       !issues.some(({ path: [key] = [], continue: goesOn }) => (key === undefined ? !goesOn : watched.has(key))),
     check(payload: Payload) {
