@@ -1,7 +1,9 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os'
 import { join } from 'node:path'
-import { root } from '../scripts/shell.mjs'
+import { root, stop } from '../scripts/shell.mjs'
+
+const folder = join(root, 'bench', 'results')
 
 /** Writes a part's figures to `bench/results/<part>.json`, with the machine that they are from. */
 export function saveResults(part, results) {
@@ -12,7 +14,13 @@ export function saveResults(part, results) {
     node: process.version,
     load: Number(loadavg()[1].toFixed(1)),
   }
-  const folder = join(root, 'bench', 'results')
   mkdirSync(folder, { recursive: true })
   writeFileSync(join(folder, `${part}.json`), `${JSON.stringify({ version: 1, machine, ...results }, null, 2)}\n`)
+}
+
+/** A part's figures from its last whole run. */
+export function loadResults(part) {
+  const path = join(folder, `${part}.json`)
+  if (!existsSync(path)) stop(`There are no figures for "${part}" yet. Run \`npm run bench -- ${part}\` first.`)
+  return JSON.parse(readFileSync(path, 'utf8'))
 }

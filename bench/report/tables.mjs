@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from '../../scripts/shell.mjs'
+import { rounded } from '../measure.mjs'
+
+const PACKAGES = [
+  'react',
+  'zod',
+  '@conform-to/react',
+  'react-hook-form',
+  '@tanstack/react-form',
+  'zod-form-data',
+  'decode-formdata',
+]
+const MEMORY = { holds: 'held', garbage: 'with garbage' }
+
+/** The Markdown for each marked place in docs/performance.md. */
+export function tablesOf({ server, browser, size, types }) {
+  const { cpu, cores, memoryGb, node } = server.machine
+  const load = Math.max(server.machine.load, browser.machine.load)
+  const versions = PACKAGES.map((name) => `${name} ${versionOf(name)}`).join(', ')
+  const submits = browser.times.filter(({ work }) => work === 'submit')
+  const growth = Object.keys(submits[0].millis).map((name) => [name, submits[1].millis[name] / submits[0].millis[name]])
+  return {
+    machine: `${cpu}, ${cores} cores, ${memoryGb} GB, load average ${load}. Node ${node}, Chromium ${browser.chromium}, TypeScript ${types.typescript}, ${versions}.`,
+    'server-speed': table(
+      server.speed.map(({ work, input, lead, micros }) => ({
+        µs: `${work}, ${input}`,
+        lead: leadText(lead),
+        ...micros,
+      })),
+    ),
+    'server-memory': table(
+      server.memory.map(({ counts, input, share, megabytes }) => ({
+        MB: `${MEMORY[counts]}, ${input}`,
+        lead: leadText(1 / share),
+        ...megabytes,
+      })),
+    ),
+    'server-scaling': table(
+      server.scaling.map(({ input, time, memory }) => ({ input, time: times(time), memory: times(memory) })),
+    ),
+    'server-refusals': table(
+      server.refusals.map(({ limit, millis, resultBytes }) => ({
+        limit: `\`${limit}\``,
+        ms: millis,
+        'bytes in the answer': resultBytes,
+      })),
+    ),
+    size: table(
+      Object.entries(size.bytes).map(([bundle, bytes]) => ({ bundle, 'kB, gzipped': (bytes / 1000).toFixed(1) })),
+    ),
+    'browser-speed': table([
+      ...browser.times.map(({ work, inputs, ratios, millis }) => ({
+        ms: `${work}, ${figure(inputs)} inputs`,
+        lead: leadText(lowestPeer(ratios)),
+        'lead on Conform alone': leadText(ratios['Conform alone']),
+        ...millis,
+      })),
+    ]),
+    'browser-growth': table([
+      { '': 'renders for a keystroke', ...browser.renders },
+      { '': 'submit, large form ÷ small', ...Object.fromEntries(growth.map(([name, ratio]) => [name, times(ratio)])) },
+    ]),
+    types: table(Object.entries(types.instantiations).map(([form, instantiations]) => ({ form, instantiations }))),
+  }
+}
+
+/** The lowest of the figures that are neither withform's own nor a floor. */
+export function lowestPeer(figures) {
+  return Math.min(...Object.entries(figures).flatMap(([name, value]) => (/^(withform|floor)/.test(name) ? [] : value)))
+}
+
+export function times(ratio) {
+  return `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`
+}
+
+function leadText(ratio) {
+  return ratio < 1 ? `**${times(ratio)}**` : times(ratio)
+}
+
+function figure(value) {
+  if (typeof value !== 'number') return value
+  return (Number.isInteger(value) ? value : rounded(value)).toLocaleString('en', { maximumFractionDigits: 6 })
+}
+
+function table(rows) {
+  const head = Object.keys(rows[0])
+  const line = (cells) => `| ${cells.join(' | ')} |`
+  const body = rows.map((row) => line(head.map((column) => figure(row[column]))))
+  return [line(head), `|---|${'--:|'.repeat(head.length - 1)}`, ...body].join('\n')
+}
+
+function versionOf(name) {
+  return JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')).version
+}

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest'
+import { BUNDLES, weigh } from '../bench/size/bundles.mjs'
+
+// A little above today's sizes, so that growth is a decision. The form's may never pass 20 kB.
+test.each([
+  ['withform', 18_500],
+  ['withform with useControl', 23_500],
+])('%s is at most %i bytes, gzipped', async (name, limit) => {
+  expect((await weigh(BUNDLES[name])).bytes).toBeLessThanOrEqual(limit)
+})
+
+test('a form is at most half the size of Conform with zod', async () => {
+  const [ours, theirs] = await Promise.all([weigh(BUNDLES.withform), weigh(BUNDLES['Conform with zod'])])
+  expect(ours.bytes).toBeLessThanOrEqual(theirs.bytes / 2)
+})
+
+test.each([
+  ['withform', []],
+  ['withform with useControl', ['@conform-to/dom', '@conform-to/react']],
+  ['withform with zod', ['zod']],
+])('%s brings only %j to the browser', async (name, packages) => {
+  expect((await weigh(BUNDLES[name])).packages).toEqual(packages)
+})
