@@ -9,6 +9,10 @@ export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 /** What the controls of one name hold. */
 export type Held = (string | File)[]
 
+const NOT_FILLED_IN = new Set(['hidden', 'submit', 'button', 'reset', 'image'])
+/** The usual name, such as `rows[0].n`, which needs no parsing to be known as normal. */
+const NORMAL_NAME = /^[a-z_]\w*(?:\.[a-z_]\w*|\[(?:0|[1-9]\d{0,8})\])*$/i
+
 export function elementsOf(form: HTMLFormElement): HTMLFormControlsCollection {
   return Reflect.get(HTMLFormElement.prototype, 'elements', form)
 }
@@ -21,13 +25,14 @@ export function callForm(form: HTMLFormElement, method: 'reset' | 'requestSubmit
 export function isControl(element: unknown): element is Control {
   const holdsValue =
     element instanceof HTMLInputElement
-      ? !['hidden', 'submit', 'button', 'reset', 'image'].includes(element.type)
+      ? !NOT_FILLED_IN.has(element.type)
       : element instanceof HTMLSelectElement || element instanceof HTMLTextAreaElement
-  return holdsValue && (element as Control).name !== '' && !isReservedName((element as Control).name)
+  const name = holdsValue ? (element as Control).name : ''
+  return name !== '' && !isReservedName(name)
 }
 
 export function controlsOf(form: HTMLFormElement | undefined): Control[] {
-  return form ? [...elementsOf(form)].filter(isControl) : []
+  return form ? Array.prototype.filter.call(elementsOf(form), isControl) : []
 }
 
 export function controlsNamed(form: HTMLFormElement | undefined, name: string): Control[] {
@@ -39,7 +44,7 @@ export function controlsNamed(form: HTMLFormElement | undefined, name: string): 
 
 /** The name under which a control's errors are kept, however its own is spelled. */
 export function fieldNameOf({ name }: Control): string {
-  return normalName(name.replace(/\[\]$/, ''))
+  return NORMAL_NAME.test(name) ? name : normalName(name.replace(/\[\]$/, ''))
 }
 
 export function isChoice(control: Control): boolean {
@@ -123,5 +128,11 @@ export function groupsOf(form: HTMLFormElement | undefined): Map<string, Control
 
 /** What every name in a form holds. */
 export function snapshotOf(form: HTMLFormElement | undefined): Map<string, Held> {
-  return new Map([...groupsOf(form)].map(([name, controls]) => [name, controls.flatMap(heldBy)]))
+  const snapshot = new Map<string, Held>()
+  for (const control of controlsOf(form)) {
+    const { name } = control
+    const held = heldBy(control)
+    snapshot.set(name, snapshot.get(name)?.concat(held) ?? held)
+  }
+  return snapshot
 }

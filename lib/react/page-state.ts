@@ -17,10 +17,12 @@ export function formDataOf(store: Store, form: HTMLFormElement, id: string, subm
   const page = commonPage(store)
   if (page.lists?.length) {
     // A component may have hidden a list since the form last rendered.
-    const names = [...elementsOf(form)].map((element) => element.getAttribute('name') ?? '')
-    const onPage = new Set(
-      names.flatMap((name) => [name, ...[...name.matchAll(/\[/g)].map(({ index }) => name.slice(0, index))]),
-    )
+    const onPage = new Set<string>()
+    for (const element of elementsOf(form)) {
+      const name = element.getAttribute('name') ?? ''
+      onPage.add(name)
+      for (let end = name.indexOf('['); end >= 0; end = name.indexOf('[', end + 1)) onPage.add(name.slice(0, end))
+    }
     const hasButton = (list: string): boolean =>
       [...elementsOf(form)].some((element) => isWithin(listOfButton(element) ?? '', list))
     page.lists = page.lists.filter(([list, count]) => !count || onPage.has(list) || hasButton(list))
