@@ -14,13 +14,14 @@ const PAGES = {
   floor: ['floor', 'Floor'],
 }
 const WARM_ROUNDS = 2
-const ROUNDS = 15
+const ROUNDS = 11
 /** A page whose round takes longer than this plays only every fifth round. */
-const SLOW_MILLIS = 2000
-const KEYS = 100
+const SLOW_MILLIS = 1000
+const KEYS = 50
 
 /** Milliseconds of the main thread for a keystroke, a new row and a failed submit, and renders for a keystroke. */
 export async function speed(browser, inputs) {
+  const wanted = expected(inputs)
   const entries = []
   for (const [name, [file, page]] of Object.entries(PAGES)) {
     const script = await bundle(
@@ -34,7 +35,7 @@ export async function speed(browser, inputs) {
       if (entry.isSlow && round % 5) continue
       const measured = await playRound(tab, inputs)
       assert.deepEqual(tab.errors, [], `${name} throws`)
-      assert.deepEqual(await tab.call('shown'), expected(inputs), `${name} shows other values or errors than zod`)
+      assert.deepEqual(JSON.parse(await tab.call('shown')), wanted, `${name} shows other values or errors than zod`)
       entry.isSlow ??= measured.keystroke * KEYS + measured.submit > SLOW_MILLIS
       if (round >= 0) rounds.push({ ...measured, round })
     }
@@ -57,7 +58,6 @@ async function playRound(tab, inputs) {
   await tab.call('open', inputs)
   // The first key makes the form dirty.
   await tab.call('type', 2)
-  await tab.collectGarbage()
   const before = await tab.renders()
   const keystroke = (await tab.time('type', KEYS)) / KEYS
   const renders = ((await tab.renders()) - before) / KEYS

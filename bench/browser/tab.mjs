@@ -39,7 +39,6 @@ export async function openTab(browser, script) {
     errors,
     call,
     renders: () => tab.evaluate(() => window.renders),
-    collectGarbage: () => session.send('HeapProfiler.collectGarbage'),
     close: () => tab.close(),
     async time(step, argument) {
       const before = await busyMillis()

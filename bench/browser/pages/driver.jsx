@@ -25,13 +25,15 @@ export function driverOf(Page) {
     },
     add: () => press('#add', 'input', document.querySelectorAll('input').length + 5),
     submit: () => press('#save', '[aria-invalid]', 100),
-    /** Each input's name, text and error. */
+    /** Each input's name, text and error, as JSON, which leaves the page faster. */
     shown: () =>
-      [...document.querySelectorAll('input[type=text], input[type=number]')].map((input) => [
-        input.name.replace(/\.(\d+)/, '[$1]'),
-        input.value,
-        document.getElementById(input.getAttribute('aria-describedby'))?.textContent ?? null,
-      ]),
+      JSON.stringify(
+        [...document.querySelectorAll('input[type=text], input[type=number]')].map((input) => [
+          input.name.replace(/\.(\d+)/, '[$1]'),
+          input.value,
+          document.getElementById(input.getAttribute('aria-describedby'))?.textContent ?? null,
+        ]),
+      ),
   }
 }
 
