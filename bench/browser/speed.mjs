@@ -18,6 +18,7 @@ const ROUNDS = 11
 /** A page whose round takes longer than this plays only every fifth round. */
 const SLOW_MILLIS = 1000
 const KEYS = 50
+const BURSTS = 3
 
 /** Milliseconds of the main thread for a keystroke, a new row and a failed submit, and renders for a keystroke. */
 export async function speed(browser, inputs) {
@@ -30,7 +31,8 @@ export async function speed(browser, inputs) {
     entries.push({ name, tab: await openTab(browser, script), rounds: [] })
   }
   for (let round = -WARM_ROUNDS; round < ROUNDS; round++) {
-    for (const entry of round % 2 ? entries.toReversed() : entries) {
+    // Always in one order: a tab that played twice in a row would have no idle time to collect its garbage in.
+    for (const entry of entries) {
       const { name, tab, rounds } = entry
       if (entry.isSlow && round % 5) continue
       const measured = await playRound(tab, inputs)
@@ -59,8 +61,10 @@ async function playRound(tab, inputs) {
   // The first key makes the form dirty.
   await tab.call('type', 2)
   const before = await tab.renders()
-  const keystroke = (await tab.time('type', KEYS)) / KEYS
-  const renders = ((await tab.renders()) - before) / KEYS
+  // The last round's form is collected during some burst, which then takes several times as long.
+  let keystroke = Number.POSITIVE_INFINITY
+  for (let burst = 0; burst < BURSTS; burst++) keystroke = Math.min(keystroke, (await tab.time('type', KEYS)) / KEYS)
+  const renders = ((await tab.renders()) - before) / (KEYS * BURSTS)
   return { keystroke, renders, 'add a row': await tab.time('add'), submit: await tab.time('submit') }
 }
 

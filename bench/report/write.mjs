@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root, stop } from '../../scripts/shell.mjs'
+import { root, run, stop, tool } from '../../scripts/shell.mjs'
 import { loadResults } from '../save.mjs'
 import { chartOf } from './chart.mjs'
 import { tablesOf } from './tables.mjs'
@@ -18,5 +18,6 @@ export function writeReport(parts) {
   }
   writeFileSync(join(root, 'docs', 'performance.svg'), chartOf(results))
   writeFileSync(path, page)
+  run([...tool('@biomejs/biome', 'biome'), 'format', '--write', path])
   console.log('\nWrote docs/performance.md and docs/performance.svg')
 }

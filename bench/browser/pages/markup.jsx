@@ -1,6 +1,6 @@
 /** An input and its error, with the ids and ARIA attributes that withform gives. A call, so that it adds no component. */
 export function cell(key, props, error) {
-  const id = props.id ?? props.name
+  const id = props.id ?? `order-${props.name}`
   return (
     <div key={key}>
       <input {...props} id={id} aria-invalid={error && true} aria-describedby={error && `${id}:error`} />
