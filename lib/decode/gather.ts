@@ -121,9 +121,9 @@ export class Gathering {
     const sent = group.get(key)
     const child = sent instanceof Group ? sent : this.newGroup()
     // It is about to hold more than its source does.
-    if (child === sent) child.source = undefined
-    else {
-      child.own = sent
+    if (child.source) child.source = undefined
+    if (child !== sent) {
+      if (sent !== undefined) child.own = sent
       group.set(key, child)
     }
     return child
@@ -151,8 +151,7 @@ export class Gathering {
   // Each level of each name may be new, so groups need a bound of their own for memory to have one.
   private newGroup(): Group {
     if (++this.groups > this.limits.entries * 2 + this.limits.depth) throw pastLimit(this.limits, 'entries')
-    // Rows are alike.
-    return new Group(Math.min(this.lastGroup?.size ?? 4, 16))
+    return new Group(this.lastGroup)
   }
 }
 

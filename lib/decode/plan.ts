@@ -42,6 +42,12 @@ function toField(key: string, schema: Schema): Field {
   return { key, segment: toSegment(key), split: hasSeparator(key), explicit, plan }
 }
 
+function plainConstructor(): unknown {
+  function Decoded(): void {}
+  Decoded.prototype = Object.prototype
+  return Decoded
+}
+
 type Reader = (plan: Plan, sent: Sent, reading: Reading) => unknown
 
 const READERS: Partial<Record<Kind, Reader>> = {
@@ -61,6 +67,8 @@ const READERS: Partial<Record<Kind, Reader>> = {
 export class Plan extends Outline {
   readonly readText: TextReader | undefined = textReaderOf(this)
   private readonly reader: Reader = READERS[this.kind] ?? readLeaf
+  /** Makes plain objects. V8 sizes those of one constructor to fit their keys, where `{}` has room for four. */
+  readonly Decoded = (this.kind === 'object' ? plainConstructor() : Object) as new () => Record<string, unknown>
   private busy = false
   private knownFields: Field[] | undefined
   private knownParts: Plan[] | undefined

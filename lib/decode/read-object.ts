@@ -10,7 +10,7 @@ import { Pairs, settle, WANTED } from './stand-ins.js'
 export function readObject(plan: Plan, sent: Sent, reading: Reading): unknown {
   const group = openGroup(plan, sent, reading)
   if (!(group instanceof Group)) return group
-  const object: Record<string, unknown> = {}
+  const object = new plan.Decoded()
   let conditional = false
   let next = 0
   for (const field of plan.fields) {

@@ -11,72 +11,78 @@ const SCANNED = 16
 
 /** The names inside one name. An index is only a key here, so `rows[900000000]` costs what `rows[0]` does. */
 export class Group {
-  /** Keys and what was sent under them, in turns. */
-  private readonly slots: unknown[]
   size = 0
-  /** What was sent under the group's own name, as `rows=x` beside `rows[0]=y`. */
-  own: Sent
-  /** The object, array, set or map that a plain input had here. */
-  source: object | undefined
-  /** The index that each decoded row was sent with, where gaps were closed. */
-  indexes: Segment[] | undefined
-  /** Whether the keys are exactly 0, 1, 2… in that order. */
+  /** Whether the keys are exactly 0, 1, 2… in that order. Those are not stored. */
   dense = true
-  private positions: Map<Segment, number> | undefined
+  /** Only the first `size` are this group's: rows are alike, and share one list for as long as they agree. */
+  private keys: Segment[]
+  private readonly values: Sent[]
+  // Few groups have these, so they take no room until they are set.
+  /** What was sent under the group's own name, as `rows=x` beside `rows[0]=y`. */
+  declare own: Sent
+  /** The object, array, set or map that a plain input had here. */
+  declare source: object | undefined
+  /** The index that each decoded row was sent with, where gaps were closed. */
+  declare indexes: Segment[] | undefined
+  declare private positions: Map<Segment, number> | undefined
 
-  /** `room` is the likely count of keys: an array that grows takes room for eight. */
-  constructor(room = 4) {
-    this.slots = new Array(room * 2)
+  /** `like` is a group that will likely have the same keys. */
+  constructor(like?: Group) {
+    this.keys = like?.keys ?? []
+    // An array that grows takes room for 17.
+    this.values = new Array(Math.min(like?.size ?? 4, SCANNED))
   }
 
   keyAt(position: number): Segment {
-    return this.slots[position << 1] as Segment
+    return this.dense ? position : (this.keys[position] as Segment)
   }
 
   sentAt(position: number): Sent {
-    return this.slots[(position << 1) + 1]
+    return this.values[position]
   }
 
   get(key: Segment): Sent {
-    const slot = this.find(key)
-    return slot < 0 ? undefined : this.slots[slot]
+    const position = this.find(key)
+    return position < 0 ? undefined : this.values[position]
   }
 
   set(key: Segment, sent: Sent): void {
-    const slot = this.find(key)
-    if (slot < 0) this.push(key, sent)
-    else this.slots[slot] = sent
+    const position = this.find(key)
+    if (position < 0) this.push(key, sent)
+    else this.values[position] = sent
   }
 
   /** Adds an entry's value, keeping what was sent under the same key before. */
   append(key: Segment, value: Sent): void {
-    const slot = this.find(key)
-    const before = slot < 0 ? undefined : this.slots[slot]
-    if (slot < 0) this.push(key, value)
+    const position = this.find(key)
+    const before = position < 0 ? undefined : this.values[position]
+    if (position < 0) this.push(key, value)
     else if (before instanceof Group) before.own = repeat(before.own, value)
-    else this.slots[slot] = repeat(before, value)
+    else this.values[position] = repeat(before, value)
   }
 
   /** Adds a key that is known to be new. */
   push(key: Segment, sent: Sent): void {
-    if (key !== this.size) this.dense = false
-    const slot = this.size++ << 1
-    this.positions?.set(key, slot + 1)
-    this.slots[slot] = key
-    this.slots[slot + 1] = sent
+    const position = this.size++
+    this.values[position] = sent
+    if (this.dense) {
+      if (key === position) return
+      this.dense = false
+      if (position) this.keys = [...Array(position).keys()]
+    }
+    if (this.keys.length > position && this.keys[position] !== key) this.keys = this.keys.slice(0, position)
+    if (this.keys.length === position) this.keys.push(key)
+    if (position > SCANNED) this.positions?.set(key, position)
   }
 
   private find(key: Segment): number {
-    const { slots, size } = this
-    if (this.dense) return typeof key === 'number' && key < size ? key * 2 + 1 : -1
+    const { keys, size } = this
+    if (this.dense) return typeof key === 'number' && key < size ? key : -1
     if (size <= SCANNED) {
-      for (let slot = 0; slot < size * 2; slot += 2) if (slots[slot] === key) return slot + 1
+      for (let position = 0; position < size; position++) if (keys[position] === key) return position
       return -1
     }
-    if (!this.positions) {
-      this.positions = new Map()
-      for (let slot = 0; slot < size * 2; slot += 2) this.positions.set(slots[slot] as Segment, slot + 1)
-    }
+    this.positions ??= new Map(keys.slice(0, size).map((known, position) => [known, position]))
     return this.positions.get(key) ?? -1
   }
 }
