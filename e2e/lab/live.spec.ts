@@ -119,10 +119,11 @@ withJavaScript('a validator gives the same messages with no request', async ({ p
   expect((await savedData(page)).call).toBe(1)
 })
 
-for (const path of ['/basic?validateOn=blur&rules=1', '/basic/checked']) {
+for (const path of ['/basic?validateOn=blur', '/basic?validateOn=blur&rules=1', '/basic/checked']) {
   withJavaScript(`a message that appears on blur does not make a click miss on ${path}`, async ({ page }) => {
     await page.goto(path)
-    await field(page, 'Name').fill('A')
+    // Typed by key, so that `change` comes with the blur.
+    await field(page, 'Name').press('A')
     await button(page, 'Save').click({ delay: 500 })
     await expect(state(page)).toHaveText('error dirty')
   })
@@ -149,4 +150,16 @@ withJavaScript('leaving a field that has not changed since its error keeps the e
   await expect(field(page, 'Name')).toHaveFieldError('Already registered')
   await field(page, 'Age').focus()
   await expect(field(page, 'Name')).toHaveFieldError('Already registered')
+})
+
+withJavaScript('a row button does not drop a check that is owed', async ({ page }) => {
+  await page.goto('/rows#blur')
+  const title = field(page, 'Title').first()
+  await title.clear()
+  await press(page, 'Add an item')
+  await expect(title).toHaveFieldError('This field is required')
+  await expect(field(page, 'Title').last()).not.toHaveFieldError()
+  await title.fill('mended')
+  await press(page, 'Add a flag')
+  await expect(title).not.toHaveFieldError()
 })

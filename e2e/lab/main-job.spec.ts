@@ -151,6 +151,17 @@ test('the summary takes focus, and links to each invalid input', async ({ page, 
   await expect(field(page, 'size s')).toBeFocused()
 })
 
+test('the summary names fields whose messages are the same', async ({ page }) => {
+  await page.goto('/basic?summary=1')
+  await press(page, 'Save')
+  await expect(page.getByRole('listitem')).toHaveText([
+    'Three letters at least',
+    'This field is required',
+    'Plan: Choose an option',
+    'Size: Choose an option',
+  ])
+})
+
 test('resetOnSuccess: false keeps what was typed, and the form is not dirty', async ({ page }) => {
   await page.goto('/basic?keep=1')
   const name = await fillBasic(page)

@@ -41,6 +41,11 @@ export function renameEntries<TValue>(
   return renamed
 }
 
+/** The same for bare names. */
+export function renameAll(names: ReadonlySet<string>, intent: RowIntent, count: number): Set<string> {
+  return new Set(renameEntries(names.entries(), intent, count).map(([name]) => name))
+}
+
 /** Where focus belongs after an intent on a list of `count` rows: in a row, or on the list once it is empty. */
 export function focusAfter(intent: RowIntent, count: number): string {
   if (intent.type === 'add') return childName(intent.list, count)

@@ -8,8 +8,7 @@ import type { Plan } from './plan.js'
 /** The bounds, step, pattern and file types that a plan's checks put on its input, with the author's messages. */
 export function constraintsOf(plan: Plan): Partial<Rule> {
   const checks = checksOf(plan.core).map(definitionOf)
-  const whole =
-    plan.kind === 'bigint' || checks.some(({ check, format }) => check === 'number_format' && /int/.test(format ?? ''))
+  const { whole } = plan
   const rule: Partial<Rule> = whole ? { step: 1 } : {}
   const messages: NonNullable<Rule['messages']> = {}
   const note = (name: keyof typeof messages, check: Definition, issue: Issue): void => {

@@ -85,6 +85,12 @@ export class Outline {
     this.missing = new Missing(this.missingKey(), [...this.chain.toReversed(), ...this.piped])
   }
 
+  /** Whether it takes only whole numbers. */
+  get whole(): boolean {
+    const isInteger = ({ check, format }: Definition): boolean => check === 'number_format' && /int/.test(format ?? '')
+    return this.kind === 'bigint' || checksOf(this.core).map(definitionOf).some(isInteger)
+  }
+
   /** Whether a blank is a value for this schema. */
   get skippable(): boolean {
     return this.optional || this.nullable || this.defaults !== undefined

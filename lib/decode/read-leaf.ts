@@ -19,7 +19,13 @@ export function textReaderOf(outline: Outline): TextReader | undefined {
   if (marks.readsText) return kind === 'number' ? withinLimit : (text) => text
   switch (kind) {
     case 'number':
-      return (text, reading) => readNumber(withinLimit(text, reading), reading.locale)
+      return (text, reading) => {
+        const value = readNumber(withinLimit(text, reading), reading.locale)
+        // The example in the message must be one that the field takes.
+        return typeof value !== 'number' && value.key === 'number' && outline.whole
+          ? new Unread('integer', text)
+          : value
+      }
     case 'bigint':
       return (text, reading) => readBigInt(withinLimit(text, reading), reading.locale, reading.limits.numberLength)
     case 'boolean':

@@ -1,4 +1,5 @@
 import { type ComponentProps, type MouseEvent, type ReactNode, useContext } from 'react'
+import { parseName } from '../core/names.js'
 import { focus } from './focus.js'
 import type { FormHandle } from './form-handle.js'
 import { FormContext, type OwnForm } from './hidden.js'
@@ -14,7 +15,7 @@ export interface ErrorSummaryProps extends Omit<ComponentProps<'div'>, 'title'> 
   form?: FormHandle | undefined
   /** The heading, also as `children`. By default "There are 2 problems". */
   title?: ReactNode
-  /** What to call a field, before its message. By default the label from `rules`, if there is one. */
+  /** What to call a field, before its message. By default the label from `rules`; else, where two messages are the same, its name. */
   label?: ((name: string) => string | undefined) | undefined
 }
 
@@ -34,6 +35,10 @@ export function ErrorSummary({ form: given, title, label, children, ...props }: 
   const count = errors.length + problems.length
   if (!count) return null
   const summary = form.summaryProps()
+  const firstErrors = problems.map((problem) => problem.errors[0])
+  // Links that say the same cannot be told apart.
+  const fallbackLabel = ({ name, errors: [first] }: (typeof problems)[number]): string | undefined =>
+    firstErrors.indexOf(first) === firstErrors.lastIndexOf(first) ? undefined : toWords(name)
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset would say that these are inputs
     <div role="group" aria-labelledby={`${summary.id}-title`} {...props} {...summary}>
@@ -45,13 +50,26 @@ export function ErrorSummary({ form: given, title, label, children, ...props }: 
         {problems.map((problem) => (
           <li key={problem.name}>
             <a href={`#${encodeURIComponent(problem.id)}`} onClick={(event) => goTo(event, problem.id)}>
-              {[label?.(problem.name) ?? problem.label, problem.errors[0]].filter(Boolean).join(': ')}
+              {[label?.(problem.name) ?? problem.label ?? fallbackLabel(problem), problem.errors[0]]
+                .filter(Boolean)
+                .join(': ')}
             </a>
           </li>
         ))}
       </ul>
     </div>
   )
+}
+
+/** `items[0].unitPrice` gives "Items 1 unit price". */
+function toWords(name: string): string {
+  const words = parseName(name).map((key) =>
+    typeof key === 'number' ? key + 1 : key.replace(/(?<=[a-z])(?=[A-Z])|[_-]/g, ' '),
+  )
+  return words
+    .join(' ')
+    .toLowerCase()
+    .replace(/^./, (letter) => letter.toUpperCase())
 }
 
 // A fragment would stay in the URL, and add an entry to the history.

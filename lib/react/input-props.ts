@@ -11,7 +11,8 @@ export function constraintProps(
   type: string | undefined,
   timeZone?: string,
 ): Partial<InputProps> {
-  if (!rule || type === 'hidden') return {}
+  // With no `step`, a browser counts 1.5 as invalid.
+  if (!rule || type === 'hidden') return type === 'number' ? { step: 'any' } : {}
   const { kind, min, max, step } = rule
   const multiple = (kind === 'list' && (type === 'file' || type === 'select')) || undefined
   if (rule.conditional) return { multiple }

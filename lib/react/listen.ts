@@ -28,8 +28,9 @@ export function listen(store: Store, form: HTMLFormElement): () => void {
     if (!staysInGroup && document.activeElement !== target) store.emit({ type: 'leave', name: fieldNameOf(target) })
   })
   on(['reset'], (event) => event.target === form && !event.defaultPrevented && !typed.writing && store.reset(), false)
-  on(['pointerdown', 'pointerup', 'pointercancel', 'keydown', 'change', 'contextmenu'], ({ type }) => {
-    store.pressed = type === 'pointerdown'
+  on(['pointerdown', 'pointerup', 'pointercancel', 'keydown', 'contextmenu'], ({ type, target }) => {
+    // A select's list takes the release for itself.
+    store.pressed = type === 'pointerdown' && !(target instanceof HTMLSelectElement)
   })
   on(['click', 'keydown'], (event) => {
     // Enter clicks the default button, with a count of zero.

@@ -1,6 +1,7 @@
+import { flushSync } from 'react-dom'
 import { isWithin } from '../core/names.js'
 import type { Errors } from '../core/result.js'
-import { renameEntries } from '../core/rows.js'
+import { renameAll } from '../core/rows.js'
 import { controlsNamed, controlsOf, fieldNameOf } from './controls.js'
 import { formDataOf } from './page-state.js'
 import { placeErrors } from './placement.js'
@@ -47,8 +48,13 @@ export class LiveCheck {
       this.left.add(event.name)
       this.check(event.name)
     } else if (event.type === 'rows') {
-      this.left = new Set(renameEntries(this.left.entries(), event.intent, event.count).map(([name]) => name))
+      const follow = (names: Set<string>): Set<string> => renameAll(names, event.intent, event.count)
+      const [due, isOwed] = [follow(this.due), this.asking || this.due.size > 0 || this.changed.size > 0]
+      this.left = follow(this.left)
+      // A verdict under way has the old names, so it is asked for again.
       this.forget()
+      this.due = due
+      if (isOwed && this.left.size) this.askSoon()
     } else if (event.type === 'send' || event.type === 'reset') {
       this.left = new Set(event.type === 'send' ? [...this.left, ...controlsOf(store.form).map(fieldNameOf)] : [])
       this.forget()
@@ -94,7 +100,8 @@ export class LiveCheck {
     this.asking = false
     if (errors && epoch === this.epoch) {
       this.verdict = placeErrors(byName(errors.fieldErrors), placesOf(store)).errors
-      this.whenStill(errors.formErrors)
+      // Drawn at once: by a later render a button could be down.
+      flushSync(() => this.whenStill(errors.formErrors))
     }
     if (this.wanted) this.askSoon()
   }
@@ -114,7 +121,7 @@ export class LiveCheck {
   private whenStill(formErrors?: string[]): void {
     clearTimeout(this.showTimer)
     if (!this.store.pressed) this.show(formErrors)
-    else this.showTimer = setTimeout(() => this.whenStill(formErrors), 50)
+    else this.showTimer = setTimeout(() => flushSync(() => this.whenStill(formErrors)), 50)
   }
 
   private show(formErrors: string[] | undefined): void {

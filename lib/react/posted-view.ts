@@ -40,7 +40,7 @@ export function postedView(
     ...placeErrors(errors, places, progress),
     status: result.status,
     formErrors: failed ? result.formErrors : [],
-    failed,
+    failed: failed || errors.size > 0,
     invalid: notes.invalid,
     dirty: true,
     edits,

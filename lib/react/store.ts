@@ -1,6 +1,6 @@
 import type { RowIntent } from '../core/intent.js'
 import { isWithin } from '../core/names.js'
-import { focusAfter, renameEntries } from '../core/rows.js'
+import { focusAfter, renameAll, renameEntries } from '../core/rows.js'
 import { own, rowsOf, type Values, valueAt } from '../core/values.js'
 import {
   type Control,
@@ -124,7 +124,7 @@ export class Store {
     // Renaming radios one by one unticks some, so what the rows hold is put back afterwards.
     const held = intent.type === 'add' ? [] : renameEntries(snapshotOf(this.form), intent, count)
     this.typed.followRows(intent, count)
-    this.sticky = new Set(renameEntries(this.sticky.entries(), intent, count).map(([name]) => name))
+    this.sticky = renameAll(this.sticky, intent, count)
     this.update(withRowIntent(this.defaults, this.view, intent, count), () => {
       if (held.length) this.typed.restore(this.form, held)
       if (intent.type === 'move' && focus(button)) return

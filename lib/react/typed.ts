@@ -1,5 +1,5 @@
 import type { RowIntent } from '../core/intent.js'
-import { renameEntries } from '../core/rows.js'
+import { renameAll, renameEntries } from '../core/rows.js'
 import { type Control, controlsNamed, defaultOf, groupsOf, type Held, heldBy, isSame, write } from './controls.js'
 
 /** What the person has changed. It outlives the inputs, so one that leaves the page and returns gets its text back. */
@@ -81,11 +81,10 @@ export class Typed {
   }
 
   followRows(intent: RowIntent, count: number): void {
-    const follow = (names: Set<string>): string[] => renameEntries(names.entries(), intent, count).map(([name]) => name)
     this.held = new Map(renameEntries(this.held, intent, count))
     this.saved = new Map(renameEntries(this.saved, intent, count))
-    this.changed = new Set(follow(this.changed))
-    for (const name of follow(this.secrets)) this.secrets.add(name)
+    this.changed = renameAll(this.changed, intent, count)
+    for (const name of renameAll(this.secrets, intent, count)) this.secrets.add(name)
   }
 
   quietly(work: () => void): void {

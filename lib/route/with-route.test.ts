@@ -48,7 +48,7 @@ describe('sources', () => {
       title: 'Bad Request',
       status: 400,
       errors: {
-        params: { id: ['Enter a number, such as 12.5'] },
+        params: { id: ['Enter a whole number, such as 12'] },
         query: { page: REQUIRED },
         headers: { 'X-Token': REQUIRED },
         cookies: { 'app.session': REQUIRED },

@@ -30,3 +30,11 @@ test('an option may be a function, sync or async', async () => {
 test('a schema that no form can fill is a rejection that says why', async () => {
   await expect(parseForm(z.number(), form(''))).rejects.toThrow(/parseForm: .*cannot be a bare number/)
 })
+
+test('a field for whole numbers gives a whole number as its example', async () => {
+  const result = await parseForm(z.object({ count: z.int(), share: z.number() }), { count: 'x', share: 'x' })
+  expect(result.fieldErrors).toEqual({
+    count: ['Enter a whole number, such as 12'],
+    share: ['Enter a number, such as 12.5'],
+  })
+})

@@ -5,7 +5,8 @@ import { Input, State } from '../parts'
 import { save } from './actions'
 
 export default function Page(): ReactNode {
-  const { form, fields } = useForm(save, { defaultValue: { items: [{ title: 'first' }] }, draft: 'rows' })
+  const validateOn = typeof location !== 'undefined' && location.hash === '#blur' ? 'blur' : 'submit'
+  const { form, fields } = useForm(save, { validateOn, defaultValue: { items: [{ title: 'first' }] }, draft: 'rows' })
   return (
     <Form form={form}>
       <h1>Rows</h1>
