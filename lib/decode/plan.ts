@@ -43,9 +43,9 @@ function toField(key: string, schema: Schema): Field {
 }
 
 function plainConstructor(): unknown {
-  function Decoded(): void {}
-  Decoded.prototype = Object.prototype
-  return Decoded
+  function decoded(): void {}
+  decoded.prototype = Object.prototype
+  return decoded
 }
 
 type Reader = (plan: Plan, sent: Sent, reading: Reading) => unknown

@@ -20,6 +20,8 @@ export class LiveCheck {
   private changed = new Set<string>()
   /** Names to be checked by their rules, once nothing is pressed. */
   private due = new Set<string>()
+  /** The messages that a rule gave, which go as soon as it holds again. */
+  private readonly byRule = new WeakSet<readonly string[]>()
   private verdict: ErrorMap | undefined
   private wanted = false
   private asking = false
@@ -126,27 +128,14 @@ export class LiveCheck {
 
   private show(formErrors: string[] | undefined): void {
     const { store, verdict } = this
-    const { view, options } = store
+    const { view } = store
     const errors = new Map(view.errors)
     const files = controlsOf(store.form)
       .filter(({ type }) => type === 'file')
       .map(fieldNameOf)
     for (const name of new Set([...errors.keys(), ...(verdict?.keys() ?? []), ...this.due])) {
       if (store.sticky.has(name) || !(this.left.has(name) || errors.has(name))) continue
-      const isDue = this.due.has(name)
-      // Files are left out of a check by the action.
-      const isJudged =
-        verdict &&
-        ![...this.changed].some((other) => isWithin(other, name)) &&
-        (options.validate || !files.includes(name))
-      const broken = isDue || errors.has(name) ? this.brokenRule(name) : undefined
-      const messages = broken
-        ? [broken]
-        : isJudged
-          ? verdict.get(name)
-          : isDue && files.includes(name)
-            ? undefined
-            : errors.get(name)
+      const messages = this.errorsFor(name, files.includes(name))
       if (messages) errors.set(name, messages)
       else errors.delete(name)
     }
@@ -158,6 +147,22 @@ export class LiveCheck {
       ...(!isSame && { errors, live: new Set([...(view.live ?? []), ...fresh]) }),
       ...(view.invalid && standing.length < view.formErrors.length && { formErrors: standing }),
     })
+  }
+
+  private errorsFor(name: string, isFile: boolean): readonly string[] | undefined {
+    const { view, options } = this.store
+    const standing = view.errors.get(name)
+    const broken = this.due.has(name) || standing ? this.brokenRule(name) : undefined
+    if (broken) {
+      const messages = broken === standing?.[0] ? standing : [broken]
+      this.byRule.add(messages)
+      return messages
+    }
+    const hasChanged = [...this.changed].some((other) => isWithin(other, name))
+    // Files are left out of a check by the action.
+    if (this.verdict && !hasChanged && (options.validate || !isFile)) return this.verdict.get(name)
+    // Any other error waits for the next verdict, so that it does not blink.
+    return standing && (this.byRule.has(standing) || (isFile && hasChanged)) ? undefined : standing
   }
 
   private brokenRule(name: string): string | undefined {

@@ -1,31 +1,16 @@
 import { startTransition } from 'react'
-import { INTENT_FIELD, type RowIntent } from '../core/intent.js'
-import { say } from '../core/messages.js'
+import { INTENT_FIELD } from '../core/intent.js'
 import { type FormResult, isFormResult } from '../core/result.js'
-import { renameEntries } from '../core/rows.js'
-import { callForm, controlsOf, fieldNameOf, type Held, isSame, snapshotOf } from './controls.js'
-import { focusInput, refocus } from './focus.js'
+import { controlsOf, fieldNameOf } from './controls.js'
+import { Flight } from './flight.js'
 import { causeOf, sizeError } from './mishaps.js'
 import { formDataOf } from './page-state.js'
 import { badInputError } from './rule-check.js'
 import { showFailure } from './show-errors.js'
 import type { FormEvent, Store } from './store.js'
-import { byName, NO_ERRORS, NOTHING, notesOf, withEdits } from './view.js'
+import { notesOf } from './view.js'
 
 export type Action = (previous: undefined, formData: FormData) => Promise<unknown>
-
-export const NOT_AN_ACTION =
-  "useForm needs an action made by withForm and exported from a 'use server' file. Pass that action itself, not a " +
-  'function that calls it, or the form cannot work without JavaScript. To bind arguments, use .bind in a Server Component.'
-
-/** One submit, from the moment it leaves. */
-interface Flight {
-  /** What the inputs held. */
-  sent: Map<string, Held>
-  /** The row buttons pressed since, whose renamings the answer must follow. */
-  moves: [RowIntent, number][]
-  focused: Element | null
-}
 
 /**
  * Sends a hydrated form. React would reset it when the action settles, and replace the page when the call fails, so
@@ -44,11 +29,11 @@ export class Sender {
   ) {}
 
   readonly follow = (event: FormEvent): void => {
-    if (event.type === 'rows') this.flight?.moves.push([event.intent, event.count])
+    if (event.type === 'rows' && this.isBusy) this.flight?.moves.push([event.intent, event.count])
   }
 
   get isBusy(): boolean {
-    return this.flight !== undefined
+    return this.flight?.hasLanded === false
   }
 
   /** Asks the action for a verdict only: it runs its middleware and its schema, never its handler. */
@@ -68,7 +53,7 @@ export class Sender {
   send(form: HTMLFormElement, submitter: HTMLElement | null, start: (work: () => Promise<void>) => void): void {
     const { store } = this
     const { options } = store
-    if (this.flight || (submitter && store.repeated)) return
+    if (this.isBusy || (submitter && store.repeated)) return
     store.emit({ type: 'send' })
     this.id ||= crypto.getRandomValues(new Uint32Array(3)).join('.')
     const formData = formDataOf(store, form, this.id, submitter)
@@ -81,21 +66,17 @@ export class Sender {
       showFailure(store, new Map([...store.view.errors, ...unread]), tooLarge ? [tooLarge] : [])
       return
     }
-    const flight: Flight = { sent: snapshotOf(form), moves: [], focused: document.activeElement }
+    const flight = new Flight(store)
     this.flight = flight
     store.update({ pending: true, announcement: undefined })
     start(async () => {
-      // In the action's own transition, the outcome is drawn together with any page that the action revalidated.
-      const land = (show: () => void): void => {
-        if (this.flight === flight) startTransition(show)
-        store.emit({ type: 'answer' })
-      }
       try {
         const result = (await this.checkInBrowser(formData)) ?? (await this.action(undefined, formData))
-        land(() => this.showResult(result, flight))
+        this.land(flight, () => flight.showResult(result))
       } catch (thrown) {
         const cause = causeOf(thrown)
-        land(() => this.showMishap(cause, flight))
+        if (cause === 'outdated') this.onOutdated?.()
+        this.land(flight, () => flight.showMishap(cause))
         if (cause === 'control') throw thrown
       }
     })
@@ -105,6 +86,14 @@ export class Sender {
   abandon(): void {
     this.flight = undefined
     this.id = ''
+  }
+
+  // In the action's own transition, the outcome is drawn together with any page that the action revalidated.
+  private land(flight: Flight, show: () => void): void {
+    if (this.flight !== flight) return
+    startTransition(show)
+    if (flight.hasSucceeded) this.id = ''
+    this.store.emit({ type: 'answer' })
   }
 
   // Steps are left to the server, which alone knows which fields each has.
@@ -117,91 +106,4 @@ export class Sender {
     if (!errors || !(errors.formErrors.length || Object.keys(errors.fieldErrors).length)) return undefined
     return { status: 'error', ...errors, values: {}, page: { invalid: true } } as FormResult
   }
-
-  private showResult(result: unknown, flight: Flight): void {
-    const { store } = this
-    const { options, view, defaults } = store
-    if (!isFormResult(result)) {
-      console.error(NOT_AN_ACTION)
-      showFailure(store, NOTHING, [say(options.messages, 'unexpected')], { pending: false }, this.landing(flight))
-      return
-    }
-    if (result.status === 'success') {
-      const change = {
-        status: result.status,
-        data: result.data,
-        announcement: say(options.messages, 'announceSuccess'),
-      }
-      this.succeed(flight, change, options.resetOnSuccess === false, () =>
-        store.options.onSuccess?.(result.data as never),
-      )
-      return
-    }
-    const { invalid, progress = view.progress, secrets = store.secrets } = notesOf(result)
-    store.secrets = secrets
-    const sentStep = view.progress?.step ?? 0
-    const hasMoved = progress !== undefined && progress.step !== sentStep
-    // The inputs of the step that was sent leave the page, so their text has to travel in the form.
-    const edits = hasMoved ? withEdits(defaults, view.edits, progress.steps[sentStep] ?? [], result.values) : view.edits
-    if (result.status === 'error') {
-      const errors = new Map(follow(byName(result.fieldErrors), flight))
-      store.sticky = new Set(invalid ? [] : errors.keys())
-      showFailure(store, errors, result.formErrors, { pending: false, progress, edits, invalid }, this.landing(flight))
-    } else if (flight.moves.length || this.typedSince(flight).length) {
-      // What was typed while the step was on its way would be left behind.
-      store.update({ pending: false }, () => {
-        this.flight = undefined
-        if (store.form) callForm(store.form, 'requestSubmit')
-      })
-    } else {
-      const errors = new Map([...view.errors].filter(([name]) => store.sticky.has(name)))
-      store.update(
-        { ...NO_ERRORS, errors, status: 'editing', data: undefined, pending: false, progress, edits },
-        () => {
-          this.flight = undefined
-          focusInput(store.form, store.drawing, () => true)
-        },
-      )
-    }
-  }
-
-  private showMishap(cause: ReturnType<typeof causeOf>, flight: Flight): void {
-    const { store } = this
-    if (cause === 'redirect') this.succeed(flight, {}, false)
-    else if (cause === 'control') store.update({ pending: false }, this.landing(flight))
-    else {
-      if (cause === 'outdated') this.onOutdated?.()
-      showFailure(store, NOTHING, [say(store.options.messages, cause)], { pending: false }, this.landing(flight))
-    }
-  }
-
-  private succeed(flight: Flight, outcome: object, keepsText: boolean, then?: () => void): void {
-    const { store } = this
-    const change = { ...NO_ERRORS, ...outcome, pending: false }
-    const job = (): void => {
-      this.landing(flight)()
-      then?.()
-    }
-    this.id = ''
-    if (keepsText) store.settleOn(new Map(follow(flight.sent, flight)), change, job)
-    else
-      store.reset(flight.moves.length ? { ...change, edits: store.view.edits } : change, this.typedSince(flight), job)
-  }
-
-  private typedSince(flight: Flight): [string, Held][] {
-    const sent = new Map(follow(flight.sent, flight))
-    const onPage = snapshotOf(this.store.form)
-    return [...this.store.typed.held].filter(([name, held]) => onPage.has(name) && !isSame(held, sent.get(name) ?? []))
-  }
-
-  private landing(flight: Flight): () => void {
-    return () => {
-      this.flight = undefined
-      refocus(flight.focused)
-    }
-  }
-}
-
-function follow<TValue>(entries: Iterable<[string, TValue]>, { moves }: Flight): [string, TValue][] {
-  return moves.reduce((renamed, [intent, count]) => renameEntries(renamed, intent, count), [...entries])
 }

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import * as z from 'zod'
-import { NUMBER } from '../decode/forms.fixture.js'
 import { parseQuery } from './parse-query.js'
 
 const search = z.object({
@@ -33,7 +32,10 @@ test.each([
 
 test('an error keeps the values, but no secret', async () => {
   const { fieldErrors, values } = await parseQuery(search, { page: 'x', token: 'abc' })
-  expect({ fieldErrors, values }).toEqual({ fieldErrors: { page: [NUMBER] }, values: { page: 'x' } })
+  expect({ fieldErrors, values }).toEqual({
+    fieldErrors: { page: ['Enter a whole number, such as 12'] },
+    values: { page: 'x' },
+  })
 })
 
 test('a URL cannot speak for the hook', async () => {
