@@ -9,7 +9,11 @@ export type Contact = typeof contacts.$inferSelect
 
 /** The one set of rules for a contact: the form, the JSON API and other code all write through it. */
 export const contactSchema = createInsertSchema(contacts, {
-  name: (name) => name.trim().min(1, 'Enter a name'),
+  name: (name) =>
+    name
+      .trim()
+      .min(1, 'Enter a name')
+      .regex(/^\P{Cc}*$/u, 'Use one line of ordinary text'),
   email: z.email().max(254).toLowerCase(),
   phone: (phone) =>
     phone.overwrite(normalisePhone).regex(/^\+[1-9]\d{6,14}$/, 'Start with the country code, as in +44 20 7946 0958'),

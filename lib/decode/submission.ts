@@ -143,6 +143,8 @@ export class Submission {
   private recover(thrown: unknown, schema: Schema, settings: Settings): Verdict {
     if (isFormError(thrown)) return { errors: this.locate(thrown.errors, schema) }
     this.refuse(thrown)
+    // All was gathered, and a page without JavaScript has only the result to get its text back from.
+    if (this.page?.drawn) this.oversized = false
     return this.refused(settings)
   }
 

@@ -2,7 +2,7 @@ import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../core/english.js'
 import { onlyIf } from '../fields/index.js'
-import { sent } from './call.fixture.js'
+import { sent, watchLog } from './call.fixture.js'
 import { withForm } from './index.js'
 
 const isFree = vi.fn(async () => true)
@@ -123,4 +123,22 @@ describe('a live check', () => {
     ])
     expect(handler).not.toHaveBeenCalled()
   })
+})
+
+test('a password input before the last step is refused, with a message for the developer', async () => {
+  const log = watchLog()
+  const result = await send({ name: 'hunter2' }, { step: 0, secrets: ['name'] }, next)
+  expect(result).toMatchObject({ status: 'error', formErrors: [english.unexpected], ...onStep(0) })
+  expect(result.values).toEqual({})
+  expect(String(log.mock.calls[0][1])).toMatch(/"name" has an input for a password.*Move it to the last step/)
+  expect(await send({ name: 'Ann' }, { step: 0, secrets: ['password'] }, next)).toMatchObject({ status: 'editing' })
+})
+
+test('a number past its limit costs a page without JavaScript none of its text', async () => {
+  const action = withForm(z.object({ note: z.string(), n: z.number() }), () => 1)
+  const entries = { note: 'kept', n: '1'.repeat(1001) }
+  const formErrors = ['A number has too many characters: the limit is 1000']
+  const page = { id: 'a', drawn: { inputs: [], shown: [] } }
+  expect(await action(sent(entries, { page }))).toMatchObject({ formErrors, values: entries })
+  expect(await action(sent(entries))).toEqual({ status: 'error', fieldErrors: {}, formErrors, values: {} })
 })

@@ -1,4 +1,5 @@
 import { type Problem, say } from '../core/messages.js'
+import { isWithin } from '../core/names.js'
 import { type Progress, stepOf } from '../core/page.js'
 import type { FormEditing, FormFailure } from '../core/result.js'
 import type { Schema } from '../decode/definition.js'
@@ -30,6 +31,7 @@ export function evaluate(
   if (intent?.type === 'back' && progress) return goTo(answer, progress, Math.max(progress.step - 1, 0))
 
   if (progress && !answer.isAtEnd) {
+    assertNoPasswordInput(progress, submission.page?.secrets)
     answer.values()
     for (const name of progress.steps.slice(progress.step + 1).flat()) submission.mask(name)
   }
@@ -39,6 +41,15 @@ export function evaluate(
 
 export function refuse(answer: Answer, { key, params }: Problem, { messages }: Settings): FormFailure {
   return answer.failure({ fieldErrors: {}, formErrors: [say(messages, key, params)] })
+}
+
+// The schema's own secrets are refused when the action is made. Only the page knows which inputs hide their text.
+function assertNoPasswordInput({ steps, step }: Progress, patterns: readonly string[] = []): void {
+  const name = steps[step]?.find((field) => patterns.some((pattern) => isWithin(pattern, field)))
+  if (name === undefined) return
+  throw new TypeError(
+    `withForm: "${name}" has an input for a password or a card, which is never written into a page, so it cannot travel between steps. Move it to the last step.`,
+  )
 }
 
 function conclude(answer: Answer, verdict: Verdict): Evaluation {
