@@ -103,3 +103,31 @@ test.withJavaScript('a draft brings the step back with those before it', async (
   await press(page, 'Finish')
   expect(await savedData(page)).toMatchObject({ name: 'Ann', news: true, country: 'Peru' })
 })
+
+test('an input that React reuses for the next step does not bring its text along', async ({ page }) => {
+  await page.goto('/steps/reused')
+  await field(page, 'Text').fill('Ann')
+  await field(page, 'Box').check()
+  await press(page, 'Next')
+  await expect(field(page, 'Text')).toHaveValue('Peru')
+  await expect(field(page, 'Box')).not.toBeChecked()
+  await field(page, 'Text').fill('Chile')
+  await press(page, 'Back')
+  await expect(field(page, 'Text')).toHaveValue('Ann')
+  await expect(field(page, 'Box')).toBeChecked()
+  await press(page, 'Next')
+  await expect(field(page, 'Text')).toHaveValue('Chile')
+  await press(page, 'Next')
+  await expect(field(page, 'Text')).toHaveValue('')
+  await field(page, 'Text').fill('1234')
+  await press(page, 'Next')
+  expect(await savedData(page)).toEqual({
+    name: 'Ann',
+    news: true,
+    ship: false,
+    country: 'Chile',
+    guests: [],
+    length: 4,
+  })
+  await expect(field(page, 'Text')).toHaveValue('')
+})

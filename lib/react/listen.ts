@@ -1,4 +1,4 @@
-import { controlsNamed, fieldNameOf, isControl } from './controls.js'
+import { type Control, controlsNamed, fieldNameOf, isControl } from './controls.js'
 import type { Store } from './store.js'
 
 /** Follows what happens in a form, until the function that this gives is called. */
@@ -41,23 +41,30 @@ export function listen(store: Store, form: HTMLFormElement): () => void {
     })
   })
 
+  // An input that joins the page gets what was typed under its name. So does one that React has reused for another
+  // field, as it does for `step === 0 ? <input … /> : <input … />`, where it would keep the other field's text.
   const observer = new MutationObserver((mutations) => {
-    if (!typed.held.size) return
-    const added = mutations.flatMap(({ addedNodes }) => [...addedNodes])
-    const controls = added.flatMap((node) =>
-      node instanceof Element ? [node, ...node.querySelectorAll('[name]')] : [],
-    )
-    const names = new Set(controls.filter(isControl).map(({ name }) => name))
-    const returning = [...typed.held].filter(([name]) => names.has(name))
-    if (!returning.length) return
-    typed.restore(form, returning)
-    store.update({})
-    store.emit({ type: 'commit' })
+    const names = new Set<string>()
+    for (const { type, target, addedNodes } of mutations) {
+      // React writes an input's name anew on each render.
+      if (type === 'attributes' && store.names.get(target) === (target as Control).name) continue
+      for (const control of (type === 'attributes' ? [target] : [...addedNodes].flatMap(namedIn)).filter(isControl)) {
+        const before = store.names.get(control)
+        store.names.set(control, control.name)
+        if (typed.held.has(control.name) || (before ?? control.name) !== control.name) names.add(control.name)
+      }
+    }
+    if (names.size) store.fill(names)
   })
-  observer.observe(form, { childList: true, subtree: true })
+  store.noteNames()
+  observer.observe(form, { childList: true, subtree: true, attributeFilter: ['name'] })
 
   return () => {
     listening.abort()
     observer.disconnect()
   }
+}
+
+function namedIn(node: Node): Node[] {
+  return node instanceof Element ? [node, ...node.querySelectorAll('[name]')] : []
 }

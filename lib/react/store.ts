@@ -7,6 +7,7 @@ import {
   callForm,
   controlsNamed,
   controlsOf,
+  defaultOf,
   fieldNameOf,
   type Held,
   markDefault,
@@ -30,6 +31,8 @@ export type FormEvent =
 export class Store {
   form: HTMLFormElement | undefined
   readonly typed = new Typed()
+  /** The name that each control had when it was last seen. */
+  readonly names = new WeakMap<Node, string>()
   /** Of the render on the page. */
   drawing = new Drawing('')
   /** The errors that the app gave, which only a change of their own field clears. */
@@ -118,6 +121,23 @@ export class Store {
     this.emit({ type: 'input', name: field })
   }
 
+  noteNames(): void {
+    for (const control of controlsOf(this.form)) this.names.set(control, control.name)
+  }
+
+  /** Gives the controls of these names what was typed under them, or else their defaults. */
+  fill(names: ReadonlySet<string>): void {
+    const { form, typed } = this
+    this.markSelects()
+    const held = (name: string): Held => typed.held.get(name) ?? controlsNamed(form, name).flatMap(defaultOf)
+    typed.restore(
+      form,
+      [...names].map((name) => [name, held(name)]),
+    )
+    this.update({})
+    this.emit({ type: 'commit' })
+  }
+
   editRows(intent: RowIntent, button: HTMLElement | null): void {
     const count = rowsOf(valueAt(this.values, intent.list)).length
     if (intent.type !== 'add' && intent.index >= count) return
@@ -126,7 +146,10 @@ export class Store {
     this.typed.followRows(intent, count)
     this.sticky = renameAll(this.sticky, intent, count)
     this.update(withRowIntent(this.defaults, this.view, intent, count), () => {
-      if (held.length) this.typed.restore(this.form, held)
+      if (held.length) {
+        this.typed.restore(this.form, held)
+        this.noteNames()
+      }
       if (intent.type === 'move' && focus(button)) return
       focusWithin(this.form, this.drawing, focusAfter(intent, count), intent.list)
     })
