@@ -1,5 +1,5 @@
-/** The default messages. They speak to the person filling in the form. */
-export const english = {
+/** The messages that the type `Messages` demands. It must never demand more, or an app's own language would not compile. */
+const required = {
   required: 'This field is required',
   requiredChoice: 'Choose an option',
   requiredTick: 'Tick this box to continue',
@@ -95,3 +95,11 @@ export const english = {
     other: 'Not submitted: {count} things to look at.',
   },
 }
+
+/** A new message goes here. A language that lacks one falls back on English. */
+const optional = {}
+
+/** The default messages. They speak to the person filling in the form. */
+export const english = { ...required, ...optional }
+
+export type RequiredKey = keyof typeof required

@@ -1,4 +1,4 @@
-import { english } from './english.js'
+import { english, type RequiredKey } from './english.js'
 import { own } from './values.js'
 
 /** The values that fill a message's `{placeholders}`. The first number among them picks a plural form. */
@@ -21,7 +21,7 @@ export type MessageKey = keyof typeof english
  * @example
  * const messages: Partial<Messages> = { required: 'Please fill this in' }
  */
-export type Messages = Record<MessageKey, Message> & { language: string }
+export type Messages = Record<RequiredKey, Message> & Partial<Record<MessageKey, Message>> & { language: string }
 
 /** A default message that is not yet in any language. */
 export interface Problem {

@@ -1,7 +1,7 @@
-import { readBoolean } from '../core/booleans.js'
-import { readNumber } from './read-number.js'
+import { readBoolean } from '../core/index.js'
 import type { Reading } from './reading.js'
 import { toLineFeeds } from './sent.js'
+import { readNumber } from './text/number.js'
 import { Unread } from './unread.js'
 
 /** The values of an enum, a literal or a discriminator, found by their text. */

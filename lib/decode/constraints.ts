@@ -1,4 +1,4 @@
-import type { Rule } from '../core/rules.js'
+import type { Rule } from '../core/index.js'
 import { ask, blankMessage } from './author-message.js'
 import { checksOf, type Definition, definitionOf, type Issue } from './definition.js'
 import { toHtmlPattern } from './html-pattern.js'

@@ -1,6 +1,5 @@
 import type { $ZodType } from 'zod/v4/core'
-import type { Problem } from '../core/messages.js'
-import type { Rule } from '../core/rules.js'
+import type { Problem, Rule } from '../core/index.js'
 
 /** Any zod 4 schema, classic or mini. */
 export type Schema = $ZodType

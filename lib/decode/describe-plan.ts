@@ -1,6 +1,6 @@
 import { globalRegistry } from 'zod/v4/core'
-import type { Rule, Rules } from '../core/rules.js'
-import { toValue } from '../core/values.js'
+import type { Rule, Rules } from '../core/index.js'
+import { toValue } from '../core/index.js'
 import { constraintsOf } from './constraints.js'
 import { isPartial } from './definition.js'
 import type { Plan } from './plan.js'

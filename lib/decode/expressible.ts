@@ -1,5 +1,4 @@
-import { isWithin, parseName, patternOf } from '../core/names.js'
-import { isListed, isSecretName } from '../core/secrets.js'
+import { isListed, isSecretName, isWithin, parseName, patternOf } from '../core/index.js'
 import type { Schema } from './definition.js'
 import { type Layout, rootLayout } from './layout.js'
 import { planOf } from './plan.js'

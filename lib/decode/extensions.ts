@@ -1,5 +1,5 @@
 import { $ZodCheck, globalRegistry } from 'zod/v4/core'
-import { type Problem, say } from '../core/messages.js'
+import { type Problem, say } from '../core/index.js'
 import { definitionOf, type Issue, type Marks, type Payload, redefine, type Schema } from './definition.js'
 import { after, type Run, replaceParse } from './runner.js'
 import { Unread } from './unread.js'

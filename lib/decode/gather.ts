@@ -1,7 +1,14 @@
-import { INTENT_FIELD } from '../core/intent.js'
-import { APPEND, hasSeparator, parseName, type Segment, toSegment } from '../core/names.js'
-import { isReservedName, PAGE_FIELD } from '../core/page.js'
-import { isPlainObject } from '../core/values.js'
+import {
+  APPEND,
+  hasSeparator,
+  INTENT_FIELD,
+  isPlainObject,
+  isReservedName,
+  PAGE_FIELD,
+  parseName,
+  type Segment,
+  toSegment,
+} from '../core/index.js'
 import { type Limits, malformed, pastLimit } from './limits.js'
 import { segmentAt, segmentStart } from './scan-name.js'
 import { Group, Repeated, type Sent } from './sent.js'

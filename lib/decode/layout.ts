@@ -1,5 +1,4 @@
-import { childName, type Segment } from '../core/names.js'
-import { isSecretKey, isSecretName } from '../core/secrets.js'
+import { childName, isSecretKey, isSecretName, type Segment } from '../core/index.js'
 import type { Field, Plan } from './plan.js'
 import { Group, rowsSent, type Sent, tupleRows } from './sent.js'
 

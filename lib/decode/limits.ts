@@ -1,4 +1,4 @@
-import type { MessageKey, Problem } from '../core/messages.js'
+import type { MessageKey, Problem } from '../core/index.js'
 
 /**
  * How much one submission may hold. Past a limit it gets a form error that names the limit.

@@ -1,4 +1,4 @@
-import type { MessageKey } from '../core/messages.js'
+import type { MessageKey } from '../core/index.js'
 import {
   checksOf,
   type Definition,

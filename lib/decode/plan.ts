@@ -1,4 +1,4 @@
-import { hasSeparator, type Segment, toSegment } from '../core/names.js'
+import { hasSeparator, type Segment, toSegment } from '../core/index.js'
 import { definitionOf, type Schema } from './definition.js'
 import { type Kind, Outline } from './outline.js'
 import { readIntersection, readUnion, readVariant } from './read-alternatives.js'

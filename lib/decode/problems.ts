@@ -1,5 +1,4 @@
-import { type MessageKey, type Messages, type Problem, showBytes } from '../core/messages.js'
-import { toValue } from '../core/values.js'
+import { type MessageKey, type Messages, type Problem, showBytes, toValue } from '../core/index.js'
 import { definitionOf, type Issue, isSchema } from './definition.js'
 
 /** The default message for one of zod's issues, in words for the person filling in the form. */

@@ -1,4 +1,4 @@
-import { type Segment, toSegment } from '../core/names.js'
+import { type Segment, toSegment } from '../core/index.js'
 import { Choices } from './choices.js'
 import { emptiesFor } from './outline.js'
 import type { Plan } from './plan.js'

@@ -1,13 +1,13 @@
-import { readBoolean } from '../core/booleans.js'
+import { readBoolean } from '../core/index.js'
 import { Choices } from './choices.js'
 import { pastLimit } from './limits.js'
 import { emptiesFor, type Outline } from './outline.js'
 import type { Plan } from './plan.js'
-import { readDate, readIsoDate, readIsoDateTime } from './read-date.js'
-import { readBigInt, readNumber } from './read-number.js'
-import { readTime } from './read-time.js'
 import type { Reading } from './reading.js'
 import { Exact, Group, isBlank, isUntouchedFile, type Sent, single, toLineFeeds } from './sent.js'
+import { readDate, readIsoDate, readIsoDateTime } from './text/date.js'
+import { readBigInt, readNumber } from './text/number.js'
+import { readTime } from './text/time.js'
 import { Unread } from './unread.js'
 
 /** Reads text that is not blank. */

@@ -1,4 +1,4 @@
-import { readBoolean } from '../core/booleans.js'
+import { readBoolean } from '../core/index.js'
 import { isPartial } from './definition.js'
 import { pastLimit } from './limits.js'
 import type { Field, Plan } from './plan.js'

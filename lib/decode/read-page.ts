@@ -1,8 +1,15 @@
-import { DATE_TYPES, showInstant, zoneOffset } from '../core/clock.js'
-import { isCount, parseObject } from '../core/intent.js'
-import { parseName, type Segment } from '../core/names.js'
-import type { Page } from '../core/page.js'
-import { isPlainObject, type Values } from '../core/values.js'
+import type { Page } from '../core/index.js'
+import {
+  DATE_TYPES,
+  isCount,
+  isPlainObject,
+  parseName,
+  parseObject,
+  type Segment,
+  showInstant,
+  type Values,
+  zoneOffset,
+} from '../core/index.js'
 import type { Gathering } from './gather.js'
 import { malformed, pastLimit } from './limits.js'
 import { Exact, type Group, sentAt } from './sent.js'

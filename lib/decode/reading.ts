@@ -1,5 +1,5 @@
 import type { Limits } from './limits.js'
-import type { Place } from './read-date.js'
+import type { Place } from './text/date.js'
 
 /**
  * Where input comes from. A `form` sends nothing for an unticked box; in a `query` or in `data` (a plain object) a

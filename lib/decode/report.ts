@@ -1,9 +1,20 @@
-import { type ErrorInput, errorEntries, isFormError } from '../core/form-error.js'
-import { type Messages, type Problem, say } from '../core/messages.js'
-import { childName, parseName, type Segment, toSegment } from '../core/names.js'
-import { addError, type Errors } from '../core/result.js'
-import { isListed, isSecretName } from '../core/secrets.js'
-import { own } from '../core/values.js'
+import {
+  addError,
+  childName,
+  type ErrorInput,
+  type Errors,
+  errorEntries,
+  isFormError,
+  isListed,
+  isSecretName,
+  type Messages,
+  own,
+  type Problem,
+  parseName,
+  type Segment,
+  say,
+  toSegment,
+} from '../core/index.js'
 import { authorMessage } from './author-message.js'
 import type { Issue } from './definition.js'
 import type { Layout } from './layout.js'

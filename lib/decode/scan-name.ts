@@ -1,4 +1,4 @@
-import { type Segment, toSegment } from '../core/names.js'
+import { type Segment, toSegment } from '../core/index.js'
 
 // Reads the usual spellings of a name from its end, with no regular expression and no list of segments.
 // `parseName` says what a name means, and takes whatever these functions decline.

@@ -1,4 +1,4 @@
-import { parseName, type Segment } from '../core/names.js'
+import { parseName, type Segment } from '../core/index.js'
 
 /**
  * What was sent under one name, before any schema has looked at it: text, a file, a {@link Group}, a

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../core/values.js'
+import { isPlainObject } from '../core/index.js'
 import type { Payload } from './definition.js'
 import { Fit } from './reading.js'
 import { Unread } from './unread.js'

@@ -1,9 +1,13 @@
-import { type ErrorInput, isFormError } from '../core/form-error.js'
-import { type Intent, parseIntent } from '../core/intent.js'
-import type { Messages, Problem } from '../core/messages.js'
-import type { Page, PageNotes } from '../core/page.js'
-import type { Errors } from '../core/result.js'
-import { isPlainObject, type Values, valueAt } from '../core/values.js'
+import type { Errors, Messages, Page, PageNotes, Problem } from '../core/index.js'
+import {
+  type ErrorInput,
+  type Intent,
+  isFormError,
+  isPlainObject,
+  parseIntent,
+  type Values,
+  valueAt,
+} from '../core/index.js'
 import type { Payload, Schema } from './definition.js'
 import { Echo } from './echo.js'
 import { Gathering } from './gather.js'

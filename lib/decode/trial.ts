@@ -1,4 +1,4 @@
-import { isPlainObject } from '../core/values.js'
+import { isPlainObject } from '../core/index.js'
 import { settle } from './stand-ins.js'
 
 interface Outcome {

@@ -1,4 +1,4 @@
-import type { MessageKey, MessageParams, Problem } from '../core/messages.js'
+import type { MessageKey, MessageParams, Problem } from '../core/index.js'
 import type { Schema } from './definition.js'
 
 /**

@@ -1,8 +1,7 @@
 import type { $ZodCheck } from 'zod/v4/core'
-import { parseName } from '../core/names.js'
-import { isPlainObject } from '../core/values.js'
-import type { Payload } from '../decode/definition.js'
-import { issueFor, makeCheck, softenAborts } from '../decode/extensions.js'
+import { isPlainObject, parseName } from '../core/index.js'
+import type { Payload } from '../decode/index.js'
+import { issueFor, makeCheck, softenAborts } from '../decode/index.js'
 
 /**
  * A rule over several fields that runs as soon as those are valid, whatever the others are. A plain `.refine` on the

@@ -1,10 +1,6 @@
 import { string, type ZodDate, type ZodString, date as zodDate } from 'zod'
-import { FORMAT_TOKEN, showInFormat } from '../core/date-format.js'
-import { takingText } from '../decode/extensions.js'
-import { toAscii } from '../decode/locale.js'
-import { midnightOf } from '../decode/read-day.js'
-import { spellTime, toHour } from '../decode/read-time.js'
-import { Unread } from '../decode/unread.js'
+import { FORMAT_TOKEN, showInFormat } from '../core/index.js'
+import { midnightOf, spellTime, takingText, toAscii, toHour, Unread } from '../decode/index.js'
 
 /**
  * A day in a text input, read in one format only, as a `Date` at midnight UTC. The format has `YYYY`, `MM` or `M`, and

@@ -1,5 +1,5 @@
 import { type ZodEmail, email as zodEmail } from 'zod'
-import { issueFor, makeCheck, withMarks } from '../decode/extensions.js'
+import { issueFor, makeCheck, withMarks } from '../decode/index.js'
 
 /**
  * An e-mail address in one of the given domains, in any letter case. A subdomain is another domain.

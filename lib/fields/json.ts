@@ -1,9 +1,6 @@
 import { string, transform, type ZodPipe, type ZodString, type ZodTransform } from 'zod'
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema, type Issue } from '../decode/definition.js'
-import { issueFor } from '../decode/extensions.js'
-import { Gathering } from '../decode/gather.js'
-import { Refusal, resolveLimits } from '../decode/limits.js'
+import { assertSchema, Gathering, type Issue, issueFor, Refusal, resolveLimits } from '../decode/index.js'
 
 /**
  * JSON text in one input, parsed once and validated. Its errors land on that input.

@@ -1,8 +1,5 @@
 import { type ZodNumber, number as zodNumber } from 'zod'
-import { takingText } from '../decode/extensions.js'
-import { conventionsOf } from '../decode/locale.js'
-import { readNumber } from '../decode/read-number.js'
-import { Unread } from '../decode/unread.js'
+import { conventionsOf, readNumber, takingText, Unread } from '../decode/index.js'
 
 /**
  * A number in a text input, read only as one locale writes it: with `de`, `1.234` is 1234 and `1.5` is refused.

@@ -1,7 +1,6 @@
 import { optional, type ZodOptional } from 'zod'
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema, type Marks } from '../decode/definition.js'
-import { withMarks } from '../decode/extensions.js'
+import { assertSchema, type Marks, withMarks } from '../decode/index.js'
 
 /**
  * A field that is validated only when a condition on its siblings holds, and is dropped otherwise. The condition sees

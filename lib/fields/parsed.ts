@@ -1,7 +1,7 @@
 import { string, type ZodPipe, type ZodString, type ZodTransform } from 'zod'
-import { isFormError } from '../core/form-error.js'
-import type { Issue } from '../decode/definition.js'
-import { issueFor } from '../decode/extensions.js'
+import { isFormError } from '../core/index.js'
+import type { Issue } from '../decode/index.js'
+import { issueFor } from '../decode/index.js'
 
 /**
  * Text that a parser turns into a value, sync or async. What it returns is kept; a throw is an error on the field.

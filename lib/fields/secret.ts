@@ -1,6 +1,5 @@
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema } from '../decode/definition.js'
-import { withMarks } from '../decode/extensions.js'
+import { assertSchema, withMarks } from '../decode/index.js'
 
 /**
  * Marks a field that is never sent back to the browser. Names such as `password` and `cardNumber` need no mark.

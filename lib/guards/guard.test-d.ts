@@ -1,7 +1,7 @@
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
+import { withForm } from '../index.js'
 import { withRoute } from '../route/index.js'
-import { withForm } from '../server/index.js'
 import { once, rateLimit } from './index.js'
 
 const withUser = withForm.use(({ next }) => next({ user: { id: 7 } }))

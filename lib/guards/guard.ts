@@ -1,6 +1,5 @@
-import { type MessageKey, type MessageParams, say } from '../core/messages.js'
-import type { CallDetails } from '../server/middleware.js'
-import type { MaybePromise } from '../server/options.js'
+import { type MessageKey, type MessageParams, say } from '../core/index.js'
+import type { CallDetails, MaybePromise } from '../server/index.js'
 import type { Store } from './store.js'
 
 /**

@@ -1,6 +1,5 @@
-import { parseObject } from '../core/intent.js'
-import { isReservedName, PAGE_FIELD } from '../core/page.js'
-import type { CallDetails } from '../server/middleware.js'
+import { isReservedName, PAGE_FIELD, parseObject } from '../core/index.js'
+import type { CallDetails } from '../server/index.js'
 import { digest } from './digest.js'
 import { pack } from './pack.js'
 

@@ -1,6 +1,5 @@
-import { isFormResult } from '../core/result.js'
-import { redirectDigest, throwRedirect } from '../server/control-flow.js'
-import { refreshPage } from '../server/refresh-page.js'
+import { isFormResult } from '../core/index.js'
+import { redirectDigest, refreshPage, throwRedirect } from '../server/index.js'
 
 /** What a repeat is given. */
 export type Outcome =

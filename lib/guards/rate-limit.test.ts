@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import * as z from 'zod'
+import { withForm } from '../index.js'
 import { de } from '../messages/de.js'
 import { sent } from '../server/call.fixture.js'
-import { withForm } from '../server/index.js'
 import { rateLimit } from './index.js'
 
 const schema = z.object({ text: z.string(), password: z.string().optional(), tags: z.array(z.string()) })

@@ -1,4 +1,4 @@
-import { parseObject } from '../core/intent.js'
+import { parseObject } from '../core/index.js'
 import { digest, fromBase64, toBase64 } from './digest.js'
 import { pack, unpack } from './pack.js'
 

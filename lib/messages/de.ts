@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js'
+import type { Messages } from '../core/index.js'
 
 /**
  * The default messages in German. They are model-written.
@@ -6,7 +6,7 @@ import type { Messages } from '../core/messages.js'
  * @example
  * const localized = withForm.extend({ messages: de, locale: 'de' })
  */
-export const de: Messages = {
+export const de: Required<Messages> = {
   language: 'de',
 
   required: 'Bitte füllen Sie dieses Feld aus',

@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js'
+import type { Messages } from '../core/index.js'
 
 /**
  * The default messages in Spanish. They are model-written.
@@ -6,7 +6,7 @@ import type { Messages } from '../core/messages.js'
  * @example
  * const localized = withForm.extend({ messages: es, locale: 'es' })
  */
-export const es: Messages = {
+export const es: Required<Messages> = {
   language: 'es',
 
   required: 'Este campo es obligatorio',

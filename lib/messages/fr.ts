@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js'
+import type { Messages } from '../core/index.js'
 
 /**
  * The default messages in French. They are model-written.
@@ -6,7 +6,7 @@ import type { Messages } from '../core/messages.js'
  * @example
  * const localized = withForm.extend({ messages: fr, locale: 'fr' })
  */
-export const fr: Messages = {
+export const fr: Required<Messages> = {
   language: 'fr',
 
   required: 'Ce champ est obligatoire',

@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js'
+import type { Messages } from '../core/index.js'
 
 /**
  * The default messages in Japanese. They are model-written.
@@ -6,7 +6,7 @@ import type { Messages } from '../core/messages.js'
  * @example
  * const localized = withForm.extend({ messages: ja, locale: 'ja' })
  */
-export const ja: Messages = {
+export const ja: Required<Messages> = {
   language: 'ja',
 
   required: 'この項目は必須です',

@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js'
+import type { Messages } from '../core/index.js'
 
 /**
  * The default messages in Brazilian Portuguese. They are model-written.
@@ -6,7 +6,7 @@ import type { Messages } from '../core/messages.js'
  * @example
  * const localized = withForm.extend({ messages: pt, locale: 'pt' })
  */
-export const pt: Messages = {
+export const pt: Required<Messages> = {
   language: 'pt',
 
   required: 'Este campo é obrigatório',

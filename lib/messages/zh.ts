@@ -1,4 +1,4 @@
-import type { Messages } from '../core/messages.js'
+import type { Messages } from '../core/index.js'
 
 /**
  * The default messages in Simplified Chinese. They are model-written.
@@ -6,7 +6,7 @@ import type { Messages } from '../core/messages.js'
  * @example
  * const localized = withForm.extend({ messages: zh, locale: 'zh' })
  */
-export const zh: Messages = {
+export const zh: Required<Messages> = {
   language: 'zh',
 
   required: '此项为必填项',

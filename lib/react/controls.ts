@@ -1,5 +1,4 @@
-import { normalName } from '../core/names.js'
-import { isReservedName } from '../core/page.js'
+import { isReservedName, normalName } from '../core/index.js'
 
 // A form's inputs shadow its own members: with an input named `elements` or `reset`, `form.elements` is that input.
 // So everything here goes through the prototype.

@@ -1,7 +1,14 @@
-import { isInstant } from '../core/clock.js'
-import { childName, toSegment } from '../core/names.js'
-import { type Rule, type Rules, withDefaults } from '../core/rules.js'
-import { isPlainObject, toValue, type Values } from '../core/values.js'
+import {
+  childName,
+  isInstant,
+  isPlainObject,
+  type Rule,
+  type Rules,
+  toSegment,
+  toValue,
+  type Values,
+  withDefaults,
+} from '../core/index.js'
 
 /** What a fresh form shows. */
 export interface Defaults {

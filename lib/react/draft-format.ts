@@ -1,6 +1,5 @@
-import { isCount, parseObject } from '../core/intent.js'
-import type { Page, Progress } from '../core/page.js'
-import { isPlainObject, type Values } from '../core/values.js'
+import type { Page, Progress } from '../core/index.js'
+import { isCount, isPlainObject, parseObject, type Values } from '../core/index.js'
 
 /** A draft as it is stored, as JSON. Every later release must open this. */
 export interface Draft {

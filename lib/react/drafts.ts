@@ -1,6 +1,5 @@
-import { childName, toSegment } from '../core/names.js'
-import { isListed, isSecretName } from '../core/secrets.js'
-import type { Value } from '../core/values.js'
+import type { Value } from '../core/index.js'
+import { childName, isListed, isSecretName, toSegment } from '../core/index.js'
 import { controlsNamed, isChoice } from './controls.js'
 import { type Draft, parseDraft } from './draft-format.js'
 import { ruleAt } from './rule-check.js'

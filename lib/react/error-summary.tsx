@@ -1,5 +1,5 @@
 import { type ComponentProps, type MouseEvent, type ReactNode, useContext } from 'react'
-import { parseName } from '../core/names.js'
+import { parseName } from '../core/index.js'
 import { focus } from './focus.js'
 import type { FormHandle } from './form-handle.js'
 import { FormContext, type OwnForm } from './hidden.js'

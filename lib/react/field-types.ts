@@ -1,6 +1,5 @@
 import type { HTMLInputTypeAttribute } from 'react'
-import type { Leaf, Typed } from '../core/action.js'
-import type { Rule } from '../core/rules.js'
+import type { Leaf, Rule, Typed } from '../core/index.js'
 
 /**
  * The fields of an object type, with those of every branch of a union.

@@ -1,7 +1,18 @@
-import { showInstant } from '../core/clock.js'
-import { childName, isWithin, type Segment, toSegment } from '../core/names.js'
-import { childRule, type Rule, withDefaults } from '../core/rules.js'
-import { childValue, rowsOf, toValue, type Value, valueAt } from '../core/values.js'
+import {
+  childName,
+  childRule,
+  childValue,
+  isWithin,
+  type Rule,
+  rowsOf,
+  type Segment,
+  showInstant,
+  toSegment,
+  toValue,
+  type Value,
+  valueAt,
+  withDefaults,
+} from '../core/index.js'
 import type { Defaults } from './defaults.js'
 import type { Drawing } from './drawing.js'
 import type { AnyField, Choice, ControlProps, Row } from './field-types.js'

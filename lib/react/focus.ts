@@ -1,5 +1,4 @@
-import { INTENT_FIELD, parseIntent } from '../core/intent.js'
-import { isWithin } from '../core/names.js'
+import { INTENT_FIELD, isWithin, parseIntent } from '../core/index.js'
 import { controlsOf, elementsOf, fieldNameOf } from './controls.js'
 import type { Drawing } from './drawing.js'
 

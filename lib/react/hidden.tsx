@@ -1,5 +1,5 @@
 import { type CSSProperties, createContext, type ReactNode, useContext } from 'react'
-import { PAGE_FIELD } from '../core/page.js'
+import { PAGE_FIELD } from '../core/index.js'
 import type { OwnField } from './field.js'
 import type { FormHandle } from './form-handle.js'
 

@@ -1,8 +1,5 @@
-import { readBoolean } from '../core/booleans.js'
-import { showInstant } from '../core/clock.js'
-import { INTENT_FIELD, type Intent } from '../core/intent.js'
-import type { Rule } from '../core/rules.js'
-import type { Value } from '../core/values.js'
+import type { Rule, Value } from '../core/index.js'
+import { INTENT_FIELD, type Intent, readBoolean, showInstant } from '../core/index.js'
 import type { ButtonProps, InputProps } from './field-types.js'
 
 /** The attributes that a rule gives an input. None refuses what the schema accepts. */

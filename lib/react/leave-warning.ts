@@ -1,4 +1,4 @@
-import { say } from '../core/messages.js'
+import { say } from '../core/index.js'
 import type { Store } from './store.js'
 
 /** Asks before a dirty form is left (`warnOnLeave`), until `signal` aborts. */

@@ -1,6 +1,6 @@
 // With the extension, this loads both in a Next.js build and in plain Node.
 import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation.js'
-import { type Messages, say, showBytes } from '../core/messages.js'
+import { type Messages, say, showBytes } from '../core/index.js'
 
 /** Why a call of the action gave no result. `control` is `notFound()` or its kin, for Next.js to act on. */
 export function causeOf(thrown: unknown): 'redirect' | 'control' | 'outdated' | 'offline' | 'connection' | 'server' {

@@ -1,6 +1,4 @@
-import type { Messages } from '../core/messages.js'
-import type { Rules } from '../core/rules.js'
-import type { Validator } from '../core/validator.js'
+import type { Messages, Rules, Validator } from '../core/index.js'
 import type { DefaultValue } from './field-types.js'
 
 /**

@@ -1,6 +1,4 @@
-import { isWithin, patternOf } from '../core/names.js'
-import { PAGE_FIELD, type Page } from '../core/page.js'
-import { textAt, type Values, valueAt, withValue } from '../core/values.js'
+import { isWithin, PAGE_FIELD, type Page, patternOf, textAt, type Values, valueAt, withValue } from '../core/index.js'
 import { elementsOf } from './controls.js'
 import type { Defaults } from './defaults.js'
 import { listOfButton } from './focus.js'

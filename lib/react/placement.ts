@@ -1,5 +1,4 @@
-import { listOf } from '../core/names.js'
-import { type Progress, stepOf } from '../core/page.js'
+import { listOf, type Progress, stepOf } from '../core/index.js'
 import type { ErrorMap, View } from './view.js'
 
 /** What a page has, by name. */

@@ -1,6 +1,4 @@
-import { type MessageKey, type MessageParams, say, showBytes } from '../core/messages.js'
-import { parseName } from '../core/names.js'
-import { childRule, type Rule } from '../core/rules.js'
+import { childRule, type MessageKey, type MessageParams, parseName, type Rule, say, showBytes } from '../core/index.js'
 import { type Control, heldBy } from './controls.js'
 import { rootRule } from './defaults.js'
 import type { Store } from './store.js'

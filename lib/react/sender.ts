@@ -1,6 +1,5 @@
 import { startTransition } from 'react'
-import { INTENT_FIELD } from '../core/intent.js'
-import { type FormResult, isFormResult } from '../core/result.js'
+import { type FormResult, INTENT_FIELD, isFormResult } from '../core/index.js'
 import { controlsOf, fieldNameOf } from './controls.js'
 import { Flight } from './flight.js'
 import { causeOf, sizeError } from './mishaps.js'

@@ -1,4 +1,4 @@
-import { say } from '../core/messages.js'
+import { say } from '../core/index.js'
 import { controlsOf, fieldNameOf } from './controls.js'
 import { focus, focusInput, focusWithin } from './focus.js'
 import { isOnStep, type Places, placeErrors } from './placement.js'

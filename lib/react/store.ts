@@ -1,7 +1,5 @@
-import type { RowIntent } from '../core/intent.js'
-import { isWithin } from '../core/names.js'
-import { focusAfter, renameAll, renameEntries } from '../core/rows.js'
-import { own, rowsOf, type Values, valueAt } from '../core/values.js'
+import type { RowIntent } from '../core/index.js'
+import { focusAfter, isWithin, own, renameAll, renameEntries, rowsOf, type Values, valueAt } from '../core/index.js'
 import {
   type Control,
   callForm,

@@ -1,5 +1,5 @@
-import type { RowIntent } from '../core/intent.js'
-import { renameAll, renameEntries } from '../core/rows.js'
+import type { RowIntent } from '../core/index.js'
+import { renameAll, renameEntries } from '../core/index.js'
 import { type Control, controlsNamed, defaultOf, groupsOf, type Held, heldBy, isSame, write } from './controls.js'
 
 /** What the person has changed. It outlives the inputs, so one that leaves the page and returns gets its text back. */

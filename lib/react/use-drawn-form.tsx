@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useMemo } from 'react'
-import { say } from '../core/messages.js'
+import { say } from '../core/index.js'
 import { callForm } from './controls.js'
 import { type Defaults, rootRule } from './defaults.js'
 import { Drawing } from './drawing.js'

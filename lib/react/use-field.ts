@@ -1,5 +1,5 @@
 import { useContext } from 'react'
-import { parseName } from '../core/names.js'
+import { parseName } from '../core/index.js'
 import type { Field } from './field-types.js'
 import { FormContext } from './hidden.js'
 

@@ -2,7 +2,7 @@
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
 import * as mini from 'zod/mini'
-import { parseQuery, withForm } from '../server/index.js'
+import { parseQuery, withForm } from '../index.js'
 import { type Field, type FieldsOf, type Row, useField, useForm, useQueryForm } from './index.js'
 
 const Tree = z.object({

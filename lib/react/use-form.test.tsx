@@ -1,7 +1,7 @@
 import { renderToString } from 'react-dom/server'
 import { afterEach, expect, test, vi } from 'vitest'
 import { z } from 'zod'
-import { describe as describeSchema, withForm } from '../server/index.js'
+import { describe as describeSchema, withForm } from '../index.js'
 import { ErrorSummary, Form, useField, useForm } from './index.js'
 
 afterEach(() => vi.restoreAllMocks())

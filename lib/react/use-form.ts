@@ -1,6 +1,5 @@
 import { useActionState, useEffect, useId, useLayoutEffect, useState, useTransition } from 'react'
-import type { BoundAction } from '../core/action.js'
-import type { FormResult } from '../core/result.js'
+import type { BoundAction, FormResult } from '../core/index.js'
 import { Drafts } from './drafts.js'
 import type { Fields } from './field-types.js'
 import { NOT_AN_ACTION } from './flight.js'

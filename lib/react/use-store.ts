@@ -1,6 +1,6 @@
 import { type SyntheticEvent, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
-import { INTENT_FIELD, type Intent, parseIntent } from '../core/intent.js'
-import type { Rules } from '../core/rules.js'
+import type { Rules } from '../core/index.js'
+import { INTENT_FIELD, type Intent, parseIntent } from '../core/index.js'
 import { controlsOf } from './controls.js'
 import { type Defaults, defaultsOf } from './defaults.js'
 import { listen } from './listen.js'

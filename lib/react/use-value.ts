@@ -1,5 +1,5 @@
 import { useMemo, useSyncExternalStore } from 'react'
-import { readBoolean } from '../core/booleans.js'
+import { readBoolean } from '../core/index.js'
 import { controlsNamed, heldBy } from './controls.js'
 import type { OwnField } from './field.js'
 import type { ValueField } from './field-types.js'

@@ -1,9 +1,15 @@
-import type { RowIntent } from '../core/intent.js'
-import { normalName, parseName } from '../core/names.js'
-import type { Page, PageNotes, Progress } from '../core/page.js'
-import type { FormResult } from '../core/result.js'
-import { applyToRows, renameEntries } from '../core/rows.js'
-import { own, rowsOf, type Values, valueAt, withValue } from '../core/values.js'
+import type { FormResult, Page, PageNotes, Progress, RowIntent } from '../core/index.js'
+import {
+  applyToRows,
+  normalName,
+  own,
+  parseName,
+  renameEntries,
+  rowsOf,
+  type Values,
+  valueAt,
+  withValue,
+} from '../core/index.js'
 import type { Defaults } from './defaults.js'
 
 /** All that a form is drawn from, besides its defaults. What is typed lives in the inputs, and causes no render. */

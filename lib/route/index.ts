@@ -1,6 +1,6 @@
-export { jsonSchema } from './json-schema.js'
+export { jsonSchema } from './json-schema/json-schema.js'
 export type { RouteMiddleware } from './middleware.js'
-export { type OpenApiDocument, type OpenApiOptions, openApi } from './open-api.js'
+export { type OpenApiDocument, type OpenApiOptions, openApi } from './open-api/open-api.js'
 export { parseRequest, type RequestResult } from './parse-request.js'
 export type { ProblemDetails, RouteFail } from './problem.js'
 export type { RouteOptions } from './setup.js'

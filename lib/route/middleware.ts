@@ -1,6 +1,4 @@
-import type { Failure } from '../server/failure.js'
-import type { CallDetails } from '../server/middleware.js'
-import type { MaybePromise } from '../server/options.js'
+import type { CallDetails, Failure, MaybePromise } from '../server/index.js'
 import type { RouteFail } from './problem.js'
 
 /**

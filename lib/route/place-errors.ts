@@ -1,10 +1,7 @@
-import { type ErrorInput, errorEntries } from '../core/form-error.js'
-import { parseName } from '../core/names.js'
-import { addError, type Errors } from '../core/result.js'
-import { rootLayout } from '../decode/layout.js'
-import { planOf } from '../decode/plan.js'
+import { addError, type ErrorInput, type Errors, errorEntries, parseName } from '../core/index.js'
+import { planOf, rootLayout } from '../decode/index.js'
+import { bodySourceOf } from './body/read-body.js'
 import { type ProblemDetails, problemOf } from './problem.js'
-import { bodySourceOf } from './read-body.js'
 import { type SourceName, TEXT_SOURCES } from './sources.js'
 import { byName, type RequestValidation } from './validate-request.js'
 

@@ -1,6 +1,5 @@
-import type { ErrorInput } from '../core/form-error.js'
-import type { FieldErrors } from '../core/result.js'
-import { type Failure, fail } from '../server/failure.js'
+import type { ErrorInput, FieldErrors } from '../core/index.js'
+import { type Failure, fail } from '../server/index.js'
 import type { SourceName } from './sources.js'
 
 /**

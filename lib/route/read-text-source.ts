@@ -1,9 +1,8 @@
-import type { Schema } from '../decode/definition.js'
-import { type Layout, rootLayout } from '../decode/layout.js'
-import { planOf } from '../decode/plan.js'
-import { toSearchParams } from '../server/parse-query.js'
-import type { Input } from './read-body.js'
-import { readPairs } from './read-urlencoded.js'
+import type { Schema } from '../decode/index.js'
+import { type Layout, planOf, rootLayout } from '../decode/index.js'
+import { toSearchParams } from '../server/index.js'
+import type { Input } from './body/read-body.js'
+import { readPairs } from './body/urlencoded.js'
 import type { RawParams, TextSource } from './sources.js'
 
 /** The entries of a source that is all text, which is decoded as a GET form's query is. */

@@ -1,10 +1,8 @@
 import { parseAsync } from 'zod/v4/core'
-import { type ErrorInput, isFormError } from '../core/form-error.js'
-import { say } from '../core/messages.js'
-import { rethrowControlFlow } from '../server/control-flow.js'
-import { isFailure } from '../server/failure.js'
-import { type Chain, runChain } from '../server/middleware.js'
-import { messagesSoFar } from '../server/options.js'
+import { type ErrorInput, isFormError, say } from '../core/index.js'
+import { type Chain, isFailure, messagesSoFar, rethrowControlFlow, runChain } from '../server/index.js'
+import { rawBodyOf } from './body/raw-body.js'
+import { bodySourceOf } from './body/read-body.js'
 import { crossSiteProblem } from './csrf.js'
 import type { RouteMiddlewareCall } from './middleware.js'
 import { placeErrors } from './place-errors.js'
@@ -17,8 +15,6 @@ import {
   type RouteFailure,
   Unreadable,
 } from './problem.js'
-import { rawBodyOf } from './raw-body.js'
-import { bodySourceOf } from './read-body.js'
 import { respond } from './respond.js'
 import type { Setup } from './setup.js'
 import { RequestValidation, type RouteContext } from './validate-request.js'

@@ -1,10 +1,8 @@
 import { $ZodUnknown } from 'zod/v4/core'
-import { type PageNotes, type Progress, stepOf } from '../core/page.js'
-import type { Errors, FormEditing, FormFailure, FormResult, FormSuccess } from '../core/result.js'
-import type { Values } from '../core/values.js'
-import type { Schema } from '../decode/definition.js'
-import { secretKeys } from '../decode/expressible.js'
-import type { Submission } from '../decode/submission.js'
+import type { Errors, FormEditing, FormFailure, FormResult, FormSuccess, Values } from '../core/index.js'
+import { type PageNotes, type Progress, stepOf } from '../core/index.js'
+import type { Schema, Submission } from '../decode/index.js'
+import { secretKeys } from '../decode/index.js'
 import type { ParseOptions } from './options.js'
 
 /** Makes the results of one call: each has the values to send back, and what the hook needs to draw them. */

@@ -3,8 +3,8 @@ import * as z from 'zod'
 import * as z3 from 'zod/v3'
 import { english } from '../core/english.js'
 import { secret } from '../fields/index.js'
+import { withForm } from '../index.js'
 import { watchLog } from './call.fixture.js'
-import { withForm } from './index.js'
 
 const handler = () => {}
 const account = z.object({ name: z.string(), password: z.string(), hint: secret(z.string()), photo: z.file() })

@@ -1,5 +1,4 @@
-import { assertSchema, type Schema } from '../decode/definition.js'
-import { assertExpressible, assertSteps } from '../decode/expressible.js'
+import { assertExpressible, assertSchema, assertSteps, type Schema } from '../decode/index.js'
 import type { FormOptions, ParseOptions } from './options.js'
 
 /** Throws a message for the developer unless the schema and the steps can make a form. */

@@ -1,7 +1,6 @@
 import type { $ZodType } from 'zod/v4/core'
-import type { Rules } from '../core/rules.js'
-import { describePlan } from '../decode/describe-plan.js'
-import { planOf } from '../decode/plan.js'
+import type { Rules } from '../core/index.js'
+import { describePlan, planOf } from '../decode/index.js'
 import { checkSetup } from './check-setup.js'
 
 /**

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../core/english.js'
+import { withForm } from '../index.js'
 import { sent } from './call.fixture.js'
-import { withForm } from './index.js'
 
 const invoice = z.object({
   title: z.string().min(5),

@@ -1,14 +1,17 @@
-import type { RowIntent } from '../core/intent.js'
-import type { Problem } from '../core/messages.js'
-import { parseName } from '../core/names.js'
-import type { FormEditing } from '../core/result.js'
-import { applyToRows, focusAfter, renameEntries } from '../core/rows.js'
-import { childValue, rowsOf, textAt, type Value, withValue } from '../core/values.js'
-import type { Schema } from '../decode/definition.js'
-import { type Layout, rootLayout } from '../decode/layout.js'
-import { malformed, pastLimit } from '../decode/limits.js'
-import { planOf } from '../decode/plan.js'
-import { Submission } from '../decode/submission.js'
+import type { FormEditing, Problem, RowIntent } from '../core/index.js'
+import {
+  applyToRows,
+  childValue,
+  focusAfter,
+  parseName,
+  renameEntries,
+  rowsOf,
+  textAt,
+  type Value,
+  withValue,
+} from '../core/index.js'
+import type { Schema } from '../decode/index.js'
+import { type Layout, malformed, pastLimit, planOf, rootLayout, Submission } from '../decode/index.js'
 import type { Answer } from './answer.js'
 
 /** Applies a row button for a browser without JavaScript, or says why it is refused. */

@@ -2,8 +2,8 @@ import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../core/english.js'
 import { onlyIf } from '../fields/index.js'
+import { withForm } from '../index.js'
 import { sent, watchLog } from './call.fixture.js'
-import { withForm } from './index.js'
 
 const isFree = vi.fn(async () => true)
 const registration = z.object({

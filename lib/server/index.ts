@@ -1,14 +1,16 @@
-export type { FieldName, FormAction } from '../core/action.js'
-export { type ErrorInput, FormError } from '../core/form-error.js'
-export type { Message, Messages } from '../core/messages.js'
-export type { QueryResult } from '../core/query-result.js'
-export type { FormEditing, FormFailure, FormResult, FormSuccess } from '../core/result.js'
-export type { Rule, Rules } from '../core/rules.js'
-export type { Limits } from '../decode/limits.js'
+export { redirectDigest, rethrowControlFlow, throwRedirect } from './control-flow.js'
 export { describe } from './describe.js'
-export type { Fail, Failure } from './failure.js'
-export type { Middleware } from './middleware.js'
-export type { FormOptions, ParseOptions } from './options.js'
+export { type Fail, type Failure, fail, isFailure } from './failure.js'
+export { type CallDetails, type Chain, type Extended, type Middleware, runChain } from './middleware.js'
+export {
+  type FormOptions,
+  type MaybePromise,
+  mergeOptions,
+  messagesSoFar,
+  type ParseOptions,
+  resolveSettings,
+} from './options.js'
 export { parseForm } from './parse-form.js'
-export { parseQuery } from './parse-query.js'
+export { parseQuery, toSearchParams } from './parse-query.js'
+export { refreshPage } from './refresh-page.js'
 export { type WithForm, withForm } from './with-form.js'

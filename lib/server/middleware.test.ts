@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../core/english.js'
+import { FormError, withForm } from '../index.js'
 import { gate, sent, watchLog } from './call.fixture.js'
-import { FormError, withForm } from './index.js'
 
 const note = z.object({ text: z.string(), tags: z.array(z.string()) })
 const hello = { text: 'Hello' }

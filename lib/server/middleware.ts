@@ -1,5 +1,4 @@
-import type { Messages } from '../core/messages.js'
-import type { FormResult } from '../core/result.js'
+import type { FormResult, Messages } from '../core/index.js'
 import type { Fail, Failure } from './failure.js'
 import type { MaybePromise } from './options.js'
 

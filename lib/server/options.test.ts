@@ -2,8 +2,8 @@ import { redirect } from 'next/navigation.js'
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../core/english.js'
+import { FormError, withForm } from '../index.js'
 import { sent, watchLog } from './call.fixture.js'
-import { FormError, withForm } from './index.js'
 
 const note = z.object({ text: z.string().min(2) })
 const hello = { text: 'Hello' }

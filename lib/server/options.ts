@@ -1,9 +1,7 @@
 import type { $ZodType } from 'zod/v4/core'
-import type { Messages } from '../core/messages.js'
-import type { FormFailure, FormResult } from '../core/result.js'
-import { compile } from '../decode/compile.js'
-import type { Limits } from '../decode/limits.js'
-import type { Settings } from '../decode/submission.js'
+import type { FormFailure, FormResult, Messages } from '../core/index.js'
+import type { Limits, Settings } from '../decode/index.js'
+import { compile } from '../decode/index.js'
 import { rethrowControlFlow } from './control-flow.js'
 import type { Fail, Failure } from './failure.js'
 

@@ -1,6 +1,6 @@
 import type { $ZodType, input, output } from 'zod/v4/core'
-import type { Typed } from '../core/action.js'
-import { Submission } from '../decode/submission.js'
+import type { Typed } from '../core/index.js'
+import { Submission } from '../decode/index.js'
 import { Answer } from './answer.js'
 import { checkSetup } from './check-setup.js'
 import { evaluate } from './evaluate.js'

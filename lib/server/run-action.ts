@@ -1,12 +1,15 @@
 import { prettifyError, safeParseAsync } from 'zod/v4/core'
-import { type ErrorInput, isFormError } from '../core/form-error.js'
-import { type Messages, say } from '../core/messages.js'
-import { type FormResult, isFormResult } from '../core/result.js'
-import { toFormData } from '../core/to-form-data.js'
-import type { Schema } from '../decode/definition.js'
-import { secretKeys } from '../decode/expressible.js'
-import { malformed } from '../decode/limits.js'
-import { Submission } from '../decode/submission.js'
+import {
+  type ErrorInput,
+  type FormResult,
+  isFormError,
+  isFormResult,
+  type Messages,
+  say,
+  toFormData,
+} from '../core/index.js'
+import type { Schema } from '../decode/index.js'
+import { malformed, Submission, secretKeys } from '../decode/index.js'
 import { Answer } from './answer.js'
 import { checkSetup } from './check-setup.js'
 import { rethrowControlFlow } from './control-flow.js'

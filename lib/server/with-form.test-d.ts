@@ -2,7 +2,7 @@ import { useActionState } from 'react'
 import { expectTypeOf, test } from 'vitest'
 import * as z from 'zod'
 import * as mini from 'zod/mini'
-import { type FormAction, FormError, type FormResult, type Middleware, withForm } from './index.js'
+import { type FormAction, FormError, type FormResult, type Middleware, withForm } from '../index.js'
 
 const order = z.object({
   email: z.email(),

@@ -4,8 +4,8 @@ import * as z from 'zod'
 import * as mini from 'zod/mini'
 import { english } from '../core/english.js'
 import { secret } from '../fields/index.js'
+import { FormError, withForm } from '../index.js'
 import { sent, watchLog } from './call.fixture.js'
-import { FormError, withForm } from './index.js'
 
 const person = z.object({ name: z.string(), age: z.number() })
 const ann = { name: 'Ann', age: '30' }

@@ -1,6 +1,6 @@
 /** `waitForHydration`, and `waitAfterLoads`, which makes a page's own loads wait for it. */
 import type { Page } from '@playwright/test'
-import { PAGE_FIELD } from '../core/page.js'
+import { PAGE_FIELD } from '../core/index.js'
 import { poll } from './poll.js'
 
 /** How long a form that may not be ours is waited for. */

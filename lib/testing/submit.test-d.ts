@@ -1,7 +1,7 @@
 import { expectTypeOf, test } from 'vitest'
 import * as z from 'zod'
 import type { FormResult } from '../core/result.js'
-import { withForm } from '../server/index.js'
+import { withForm } from '../index.js'
 import { submit } from './index.js'
 
 const schema = z.object({ name: z.string(), items: z.array(z.object({ qty: z.number() })) })

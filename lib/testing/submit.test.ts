@@ -1,7 +1,7 @@
 import { redirect } from 'next/navigation.js'
 import { expect, test } from 'vitest'
 import * as z from 'zod'
-import { withForm } from '../server/index.js'
+import { withForm } from '../index.js'
 import { submit, toFormData } from './index.js'
 
 const order = z.object({

@@ -1,7 +1,6 @@
 /** `submit`: an action's result for typed data. */
-import type { BoundAction, Sendable } from '../core/action.js'
-import { type FormResult, isFormResult } from '../core/result.js'
-import { toFormData } from '../core/to-form-data.js'
+import type { BoundAction, Sendable } from '../core/index.js'
+import { type FormResult, isFormResult, toFormData } from '../core/index.js'
 
 /**
  * Sends data to an action as a form would, as text, and gives the result. The names are checked against the action's

@@ -1,2 +1,2 @@
-export type { Validator } from '../core/validator.js'
+export type { Validator } from '../core/index.js'
 export { type ValidatorOptions, validator } from './validator.js'

@@ -1,10 +1,7 @@
 import type { $ZodType } from 'zod/v4/core'
-import type { Messages } from '../core/messages.js'
-import type { Validator } from '../core/validator.js'
-import { assertSchema } from '../decode/definition.js'
-import { secretKeys } from '../decode/expressible.js'
-import type { Limits } from '../decode/limits.js'
-import { Submission } from '../decode/submission.js'
+import type { Messages, Validator } from '../core/index.js'
+import type { Limits } from '../decode/index.js'
+import { assertSchema, Submission, secretKeys } from '../decode/index.js'
 
 /**
  * Give the same settings as the action has, for the same verdicts.

@@ -1,8 +1,8 @@
-import { zoneOffset } from '../core/clock.js'
+import { zoneOffset } from '../../core/index.js'
+import { Unread } from '../unread.js'
+import { midnightOf, readDay } from './day.js'
 import { toAscii } from './locale.js'
-import { midnightOf, readDay } from './read-day.js'
-import { parseTime, spellTime, type Time } from './read-time.js'
-import { Unread } from './unread.js'
+import { parseTime, spellTime, type Time } from './time.js'
 
 /** Where the person is. */
 export interface Place {

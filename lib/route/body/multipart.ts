@@ -1,6 +1,6 @@
+import { Unreadable } from '../problem.js'
 import { decoderFor, fromBinary, markedCharset, notEncodedAs, toBinary } from './charset.js'
 import { parameterOf } from './media-type.js'
-import { Unreadable } from './problem.js'
 import type { Bytes } from './raw-body.js'
 
 type Entry = [string, FormDataEntryValue]

@@ -1,4 +1,4 @@
-import { Unreadable } from './problem.js'
+import { Unreadable } from '../problem.js'
 
 /** The text of a body: by its byte-order mark, else its declared charset, else as UTF-8. Nothing is replaced. */
 export function decodeText(bytes: Uint8Array, declared: string | undefined, what = 'The body'): string {

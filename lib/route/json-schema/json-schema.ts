@@ -1,11 +1,11 @@
 import * as z from 'zod'
-import type { Payload, Schema } from '../decode/definition.js'
-import { issueFor, makeCheck } from '../decode/extensions.js'
-import { type Fault, fillDefaults, findRepeats, toData } from './json-schema-data.js'
-import { faultsOf, REPEATED } from './json-schema-faults.js'
-import { shapeOf } from './json-schema-shape.js'
-import { SchemaTree } from './json-schema-tree.js'
-import type { JsonSchema } from './sources.js'
+import type { Payload, Schema } from '../../decode/index.js'
+import { issueFor, makeCheck } from '../../decode/index.js'
+import type { JsonSchema } from '../sources.js'
+import { type Fault, fillDefaults, findRepeats, toData } from './data.js'
+import { faultsOf, REPEATED } from './faults.js'
+import { shapeOf } from './shape.js'
+import { SchemaTree } from './tree.js'
 
 /** The JSON Schema behind each schema that stands for one. */
 export const documents = new WeakMap<Schema, JsonSchema>()

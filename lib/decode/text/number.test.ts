@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { errors, flavours, NUMBER, typed } from './forms.fixture.js'
-import { readNumber } from './read-number.js'
+import { errors, flavours, NUMBER, typed } from '../forms.fixture.js'
+import { readNumber } from './number.js'
 
 describe.each(flavours)('numbers, %s', (_, z) => {
   test.each([

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../core/values.js'
+import { isPlainObject } from '../../core/index.js'
 
 /** One schema object of a checked document. The schemas `true` and `false` have become `{}` and `{ not: {} }`. */
 export type Node = Record<string, unknown>

@@ -1,10 +1,8 @@
-import type { Problem } from '../core/messages.js'
-import type { Segment } from '../core/names.js'
-import { isPlainObject } from '../core/values.js'
-import { Candidates } from '../decode/stand-ins.js'
-import { Unread } from '../decode/unread.js'
-import type { Node } from './json-schema-keywords.js'
-import type { SchemaTree } from './json-schema-tree.js'
+import type { Problem, Segment } from '../../core/index.js'
+import { isPlainObject } from '../../core/index.js'
+import { Candidates, Unread } from '../../decode/index.js'
+import type { Node } from './keywords.js'
+import type { SchemaTree } from './tree.js'
 
 /** What is wrong at one place: a default message, or text of its own. */
 export interface Fault {

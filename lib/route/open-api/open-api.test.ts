@@ -2,8 +2,8 @@ import { Validator as JsonValidator } from '@cfworker/json-schema'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { jsonSchema, openApi, withRoute } from './index.js'
-import { ask } from './request.fixture.js'
+import { jsonSchema, openApi, withRoute } from '../index.js'
+import { ask } from '../request.fixture.js'
 
 const info = { title: 'Shop', version: '1' }
 const nothing = () => {}

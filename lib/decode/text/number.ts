@@ -1,5 +1,5 @@
+import { Unread } from '../unread.js'
 import { conventionsOf, toAscii } from './locale.js'
-import { Unread } from './unread.js'
 
 const PARTS = /^([+-]?) ?([\d.,·' ]*[\d.])(?:e([+-]?\d+))?$/i
 const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d\d)+_\d{3})$/

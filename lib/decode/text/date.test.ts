@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { errors, flavours, typed } from './forms.fixture.js'
+import { errors, flavours, typed } from '../forms.fixture.js'
 
 // No result may depend on the server's own zone.
 beforeAll(() => vi.stubEnv('TZ', 'America/Denver'))

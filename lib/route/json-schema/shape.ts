@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { Node } from './json-schema-keywords.js'
-import { forbidsAll, type SchemaTree } from './json-schema-tree.js'
+import type { Node } from './keywords.js'
+import { forbidsAll, type SchemaTree } from './tree.js'
 
 /** A zod schema with a JSON Schema's types and nothing else. It is never run: it tells the decoder how to read text. */
 export function shapeOf(tree: SchemaTree): z.ZodType {

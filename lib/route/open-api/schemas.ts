@@ -1,8 +1,8 @@
 import { $ZodBigInt, $ZodDate, $ZodMap, $ZodSet, toJSONSchema } from 'zod/v4/core'
-import { isPlainObject } from '../core/values.js'
-import type { Schema } from '../decode/definition.js'
-import { documents } from './json-schema.js'
-import type { Node } from './json-schema-keywords.js'
+import { isPlainObject } from '../../core/index.js'
+import type { Schema } from '../../decode/index.js'
+import { documents } from '../json-schema/json-schema.js'
+import type { Node } from '../json-schema/keywords.js'
 
 const PREFIX = '#/components/schemas/'
 

@@ -1,4 +1,4 @@
-import { checkNode, type Node } from './json-schema-keywords.js'
+import { checkNode, type Node } from './keywords.js'
 
 /** Which subschemas count: those that always hold, also the alternatives, or also those that only test. */
 export type Reach = 'certain' | 'possible' | 'every'

@@ -1,14 +1,13 @@
-import { isReservedName } from '../core/page.js'
-import { isPlainObject } from '../core/values.js'
-import type { Source } from '../decode/reading.js'
+import { isPlainObject, isReservedName } from '../../core/index.js'
+import type { Source } from '../../decode/index.js'
+import { Unreadable } from '../problem.js'
+import { isFormMode, type Setup } from '../setup.js'
+import type { BodySource } from '../sources.js'
 import { decodeText } from './charset.js'
 import { isJsonType, JSON_TYPE, MULTIPART, mediaTypeOf, parameterOf, URLENCODED } from './media-type.js'
-import { Unreadable } from './problem.js'
+import { readMultipart } from './multipart.js'
 import { decompress, rawBodyOf } from './raw-body.js'
-import { readMultipart } from './read-multipart.js'
-import { readUrlencoded } from './read-urlencoded.js'
-import { isFormMode, type Setup } from './setup.js'
-import type { BodySource } from './sources.js'
+import { readUrlencoded } from './urlencoded.js'
 
 /** What the decoder is given for one source. */
 export interface Input {

@@ -1,4 +1,4 @@
-import { Unreadable } from './problem.js'
+import { Unreadable } from '../problem.js'
 
 export type Bytes = Uint8Array<ArrayBuffer>
 

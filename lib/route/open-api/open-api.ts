@@ -1,12 +1,12 @@
-import { planOf } from '../decode/plan.js'
-import { SAFE_METHODS } from './csrf.js'
-import type { Node } from './json-schema-keywords.js'
-import { JSON_TYPE, MULTIPART, URLENCODED } from './media-type.js'
-import { Components } from './open-api-schemas.js'
-import { titleOf } from './problem.js'
-import type { Route } from './run-route.js'
-import { isFormMode, METHODS } from './setup.js'
-import { routeOf } from './with-route.js'
+import { planOf } from '../../decode/index.js'
+import { JSON_TYPE, MULTIPART, URLENCODED } from '../body/media-type.js'
+import { SAFE_METHODS } from '../csrf.js'
+import type { Node } from '../json-schema/keywords.js'
+import { titleOf } from '../problem.js'
+import type { Route } from '../run-route.js'
+import { isFormMode, METHODS } from '../setup.js'
+import { routeOf } from '../with-route.js'
+import { Components } from './schemas.js'
 
 /**
  * What `openApi` takes. Any other key, such as `servers` or `security`, goes into the document as it is.

@@ -2,8 +2,8 @@ import { Validator } from '@cfworker/json-schema'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { jsonSchema, withRoute } from './index.js'
-import { ask } from './request.fixture.js'
+import { jsonSchema, withRoute } from '../index.js'
+import { ask } from '../request.fixture.js'
 
 const routeFor = (json) => withRoute({ json }, ({ json }) => json)
 const int = { type: 'integer' }

@@ -1,5 +1,5 @@
+import { Unread } from '../unread.js'
 import { conventionsOf } from './locale.js'
-import { Unread } from './unread.js'
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i

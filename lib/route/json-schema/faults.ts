@@ -1,8 +1,7 @@
-import type { MessageKey, Problem } from '../core/messages.js'
-import type { Segment } from '../core/names.js'
-import type { Fault } from './json-schema-data.js'
-import type { Node } from './json-schema-keywords.js'
-import { forbidsAll, type SchemaTree } from './json-schema-tree.js'
+import type { MessageKey, Problem, Segment } from '../../core/index.js'
+import type { Fault } from './data.js'
+import type { Node } from './keywords.js'
+import { forbidsAll, type SchemaTree } from './tree.js'
 
 /** One of the validator's errors. Both locations are JSON pointers. */
 export interface Unit {

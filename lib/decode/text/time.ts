@@ -1,5 +1,5 @@
+import { Unread } from '../unread.js'
 import { toAscii } from './locale.js'
-import { Unread } from './unread.js'
 
 export interface Time {
   hour: number
