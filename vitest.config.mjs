@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     // Generous, because a slow machine is no failure: speed is measured in bench/.
     testTimeout: 30_000,
+    // Loading zod and the library anew for each file takes longer than most files do. So a test restores what it stubs.
+    isolate: false,
     chaiConfig: { truncateThreshold: 400 },
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,app,bench,scripts}/**/*.test.{ts,tsx,mjs}'] } },
