@@ -10,6 +10,7 @@ export {
   type ParseOptions,
   resolveSettings,
 } from './options.js'
+export { checkOrigins, isCrossSite } from './origin.js'
 export { parseForm } from './parse-form.js'
 export { parseQuery, toSearchParams } from './parse-query.js'
 export { refreshPage } from './refresh-page.js'
