@@ -1,6 +1,12 @@
-import { type MessageKey, type MessageParams, say } from '../core/index.js'
-import type { CallDetails, MaybePromise } from '../server/index.js'
-import type { Store } from './store.js'
+import {
+  type AnyFail,
+  type CallDetails,
+  failWith,
+  type MaybePromise,
+  type Refusal,
+  type RouteDetails,
+} from '../server/index.js'
+import type { Store } from './stores/store.js'
 
 /**
  * Middleware that fits both `withForm.use` and `withRoute.use`. `TCtx` is what its `key` needs.
@@ -14,11 +20,11 @@ export type Guard<TCtx> = <TResult, TRefusal>(call: GuardCall<TCtx, TResult, TRe
 export interface GuardCall<TCtx = unknown, TResult = unknown, TRefusal = unknown> {
   ctx: TCtx
   next: () => Promise<TResult>
-  fail: (message: string, init?: { status: number; headers?: Record<string, string> }) => TRefusal
+  fail: AnyFail<TRefusal>
   intent: 'submit' | 'edit' | 'validate'
   readonly formData?: FormData
   readonly request?: Request
-  readonly '~call': CallDetails & { body?: () => Promise<Uint8Array> }
+  readonly '~call': CallDetails | RouteDetails
 }
 
 export interface GuardOptions<TCtx> {
@@ -28,20 +34,11 @@ export interface GuardOptions<TCtx> {
   store?: Store | undefined
 }
 
-interface Refusal {
-  message: MessageKey
-  params?: MessageParams
-  /** For a route, as is `retryAfter`. */
-  status: number
-  retryAfter?: number
-}
-
 export async function refuse<TRefusal>(
   call: GuardCall<unknown, unknown, TRefusal>,
-  { message, params, status, retryAfter }: Refusal,
+  refusal: Refusal,
 ): Promise<TRefusal> {
-  const headers: Record<string, string> = retryAfter ? { 'Retry-After': String(retryAfter) } : {}
-  return call.fail(say(await call['~call'].messages(), message, params), { status, headers })
+  return failWith(call.fail, refusal, await call['~call'].messages())
 }
 
 /** A guard that cannot do its job lets nothing through. */
@@ -51,7 +48,7 @@ export function refuseAsUnavailable<TRefusal>(
   error: unknown,
 ): Promise<TRefusal> {
   console.error(`withform: the store of ${guard} failed, so a call was refused.`, error)
-  return refuse(call, { message: 'unavailable', status: 503, retryAfter: 5 })
+  return refuse(call, { key: 'unavailable', retryAfter: 5 })
 }
 
 export async function callerOf<TCtx>({ key }: GuardOptions<TCtx>, ctx: TCtx, guard: string): Promise<string> {
@@ -66,7 +63,7 @@ export function checkOptions(options: GuardOptions<never> | undefined, guard: st
   if (typeof options?.key !== 'function') {
     throw new TypeError(`${guard} needs a key that names the caller, such as key: ({ ctx }) => ctx.user.id.`)
   }
-  if (options.store !== undefined && !options.store?.['~outcomes']) {
+  if (options.store !== undefined && !options.store?.['~lock']) {
     throw new TypeError(`${guard}: store must come from redisStore(client).`)
   }
 }

@@ -1,4 +1,4 @@
-import type { CallDetails, Failure, MaybePromise } from '../server/index.js'
+import type { Failure, MaybePromise, RouteDetails } from '../server/index.js'
 import type { RouteFail } from './problem.js'
 
 /**
@@ -21,8 +21,8 @@ export interface RouteMiddlewareCall<TCtx> {
   fail: RouteFail
   request: Request
   intent: 'submit'
-  /** For the guards. `body` gives the raw body, and rejects past the size limit, which ends in a 413. */
-  readonly '~call': CallDetails & { body: () => Promise<Uint8Array<ArrayBuffer>> }
+  /** For the guards. */
+  readonly '~call': RouteDetails
 }
 
 /** A response that remembers what was added to `ctx`. The extra key exists in types only. */

@@ -1,20 +1,19 @@
-import { parseAsync } from 'zod/v4/core'
-import { type ErrorInput, isFormError, say } from '../core/index.js'
-import { type Chain, isFailure, messagesSoFar, rethrowControlFlow, runChain } from '../server/index.js'
-import { rawBodyOf } from './body/raw-body.js'
+import {
+  type Call,
+  type Failure,
+  messagesSoFar,
+  type Origin,
+  type RequestContent,
+  runPipeline,
+  type Validation,
+} from '../server/index.js'
+import { decompress, rawBodyOf } from './body/raw-body.js'
 import { bodySourceOf } from './body/read-body.js'
 import { crossSiteProblem } from './csrf.js'
 import type { RouteMiddlewareCall } from './middleware.js'
 import { placeErrors } from './place-errors.js'
-import {
-  type FailInit,
-  failRoute,
-  isProblem,
-  problemOf,
-  problemResponse,
-  type RouteFailure,
-  Unreadable,
-} from './problem.js'
+import { failRoute, isProblem, problemOf, problemResponse, type RouteFailure, Unreadable } from './problem.js'
+import { readTextSource } from './read-text-source.js'
 import { respond } from './respond.js'
 import type { Setup } from './setup.js'
 import { RequestValidation, type RouteContext } from './validate-request.js'
@@ -22,7 +21,7 @@ import { RequestValidation, type RouteContext } from './validate-request.js'
 /** A route as `withRoute` was given it. */
 export interface Route extends Setup {
   handler: (input: object) => unknown
-  middleware: Chain<Response>['middleware']
+  middleware: Call<Response>['setup']['middleware']
 }
 
 /** Requests that a route's own CSRF settings have let in, which `parseRequest` inside it does not judge again. */
@@ -35,98 +34,77 @@ export async function runRoute(route: Route, request: Request, context: RouteCon
   admitted.add(request)
   // The copy for validation is taken now, so that middleware may read the request too.
   if (!request.bodyUsed && bodySourceOf(route, request)) rawBodyOf(request)
-  return runChain(new RouteCall(route, request, context))
+  return runPipeline(new RouteCall(route, request, context))
 }
 
-class RouteCall implements Chain<Response> {
-  readonly middleware: Route['middleware']
+class RouteCall implements Call<Response> {
+  readonly kind = 'route'
+  readonly helpers: { fail: typeof failRoute; request: Request }
   private readonly validation: RequestValidation
 
   constructor(
-    private readonly route: Route,
+    readonly setup: Route,
     private readonly request: Request,
     private readonly context: RouteContext | undefined,
   ) {
-    this.middleware = route.middleware
-    this.validation = new RequestValidation(route, request)
+    this.helpers = { fail: failRoute, request }
+    this.validation = new RequestValidation(setup, request)
   }
 
-  call(ctx: object, next: RouteMiddlewareCall<object>['next']): RouteMiddlewareCall<object> {
-    const { request, route } = this
+  forMiddleware(ctx: object, next: RouteMiddlewareCall<object>['next']): RouteMiddlewareCall<object> {
+    const { request, setup } = this
     return {
       ctx,
       next,
-      fail: failRoute,
-      request,
+      ...this.helpers,
       intent: 'submit',
       get '~call'() {
         return {
           action: `${request.method} ${new URL(request.url).pathname}`,
           args: [],
           submissionId: request.headers.get('idempotency-key') || undefined,
-          messages: () => messagesSoFar(route.options, ctx),
-          body: async () => rawBodyOf(request).read(route.maxBytes),
+          messages: () => messagesSoFar(setup.options, ctx),
+          body: async () => rawBodyOf(request).read(setup.maxBytes),
+          content: () => contentOf(setup, request),
         }
       },
     }
   }
 
-  async end(ctx: object): Promise<unknown> {
-    const { request, route } = this
-    const { onInvalid, responds, status } = route.options
-    const call = { ctx, fail: failRoute, request }
+  async validate(ctx: object): Promise<Validation<Response>> {
     const verdict = await this.validation.run(this.context, ctx)
-    if (verdict.problem) {
-      return asOutcome(await onInvalid?.(verdict.problem, call)) ?? problemResponse(verdict.problem, verdict.headers)
-    }
-    const returned = await route.handler({ ...verdict.data, ...call })
-    if (returned instanceof Response || isFailure(returned)) return returned
-    if (isFormError(returned)) throw returned
-    return respond(responds ? await parseAsync(responds, returned).catch(brokenResponse) : returned, status)
+    if (!verdict.problem) return { runHandler: () => this.setup.handler({ ...verdict.data, ctx, ...this.helpers }) }
+    return { invalid: verdict.problem, result: () => problemResponse(verdict.problem, verdict.headers) }
   }
 
-  settle(outcome: unknown): Response {
-    if (outcome instanceof Response) return outcome
-    if (isFailure(outcome)) return this.failWith(outcome['~failure'], (outcome as RouteFailure)['~init'])
-    throw new TypeError('withRoute: a middleware must return next(), fail() or a Response.')
+  success(data: unknown): Response {
+    return respond(data, this.setup.options.status)
   }
 
-  async recover(thrown: unknown, ctx: object): Promise<Response> {
-    const { request, route } = this
-    rethrowControlFlow(thrown)
-    if (isFormError(thrown)) return this.failWith(thrown.errors)
-    if (thrown instanceof Unreadable) return this.refuseBody(thrown)
-    const { onError = logError } = route.options
-    try {
-      const outcome = asOutcome(await onError(thrown, { ctx, fail: failRoute, request }))
-      if (outcome) return this.settle(outcome)
-    } catch (thrownAgain) {
-      rethrowControlFlow(thrownAgain)
-      if (isFormError(thrownAgain)) return this.failWith(thrownAgain.errors)
-      for (const error of new Set([thrown, thrownAgain])) logError(error)
-    }
-    return problemResponse(problemOf(500, say(await messagesSoFar(route.options, ctx), 'unexpected')))
-  }
-
-  private failWith(errors: ErrorInput, init?: FailInit): Response {
+  failure(failure: Failure): Response {
+    const { '~failure': errors, '~init': init } = failure as RouteFailure
     return problemResponse(placeErrors(errors, init?.status ?? 400, this.validation), init?.headers)
   }
 
+  adopt(value: unknown, origin: Origin): Response | undefined {
+    if (origin === 'throw') return value instanceof Unreadable ? this.refuseBody(value) : undefined
+    if (value instanceof Response) return value
+    return origin === 'hook' && isProblem(value) ? problemResponse(value) : undefined
+  }
+
   private refuseBody({ status, message, headers }: Unreadable): Response {
-    const source = bodySourceOf(this.route, this.request)
+    const source = bodySourceOf(this.setup, this.request)
     return problemResponse(problemOf(status, message, source && { [source]: { '': [message] } }), headers)
   }
 }
 
-function asOutcome(returned: unknown): unknown {
-  if (returned instanceof Response || isFailure(returned)) return returned
-  return isProblem(returned) ? problemResponse(returned) : undefined
-}
-
-function brokenResponse(cause: unknown): never {
-  throw new TypeError('withRoute: the handler returned a value that breaks `responds`.', { cause })
-}
-
-function logError(error: unknown): void {
-  console.error('withform: a route threw.', error)
+async function contentOf({ schemas, maxBytes }: Route, request: Request): Promise<RequestContent> {
+  const rawBody = await rawBodyOf(request).read(maxBytes)
+  // A handler with no schema for the body may know an encoding that we do not.
+  const body = await decompress(rawBody, request.headers.get('content-encoding'), maxBytes).catch(() => rawBody)
+  const validated = (['headers', 'cookies'] as const).flatMap((source) => {
+    const schema = schemas[source]
+    return schema ? [[...(readTextSource(source, schema, request, {}).value as URLSearchParams)]] : []
+  })
+  return { body, validated }
 }

@@ -1,7 +1,13 @@
 import type { $ZodType, input } from 'zod/v4/core'
 import type { FormError } from '../core/index.js'
-import type { Extended, Failure } from '../server/index.js'
-import { type MaybePromise, mergeOptions } from '../server/index.js'
+import {
+  createBuilder,
+  type Extended,
+  type Failure,
+  type Inherited,
+  type MaybePromise,
+  mergeOptions,
+} from '../server/index.js'
 import type { RouteMiddleware } from './middleware.js'
 import type { RouteFail } from './problem.js'
 import { type Route, runRoute } from './run-route.js'
@@ -79,33 +85,23 @@ const ROUTE = Symbol.for('withform.Route')
  *   return (await findWidget(params.id)) ?? fail('No such widget', { status: 404 })
  * })
  */
-export const withRoute: WithRoute = /* @__PURE__ */ createWithRoute({}, [])
+export const withRoute: WithRoute = /* @__PURE__ */ createBuilder('withRoute', createRoute, checkDefaults)
 
 /** What a handler was made of, if `withRoute` made it. */
 export function routeOf(handler: unknown): Route | undefined {
   return typeof handler === 'function' ? Reflect.get(handler, ROUTE) : undefined
 }
 
-function createWithRoute(defaults: Config, middleware: Route['middleware']): WithRoute {
-  function create(config: Config, handler: Route['handler']): unknown {
-    checkOptions(config, 'withRoute')
-    if (typeof handler !== 'function') {
-      throw new TypeError('withRoute needs a handler: withRoute({ query }, async ({ query }) => { … }).')
-    }
-    const route: Route = { ...setUp(mergeOptions(defaults, config), 'withRoute'), handler, middleware }
-    const handle = (request: Request, context?: RouteContext): Promise<Response> => runRoute(route, request, context)
-    return Object.assign(handle, { [ROUTE]: route })
+function createRoute({ defaults, middleware }: Inherited<Config>, config: Config, handler: Route['handler']): unknown {
+  checkOptions(config, 'withRoute')
+  if (typeof handler !== 'function') {
+    throw new TypeError('withRoute needs a handler: withRoute({ query }, async ({ query }) => { … }).')
   }
-  return Object.assign(create, {
-    extend(options: Config): WithRoute {
-      checkOptions(options, 'withRoute.extend', SHARED_OPTIONS)
-      return createWithRoute(mergeOptions(defaults, options), middleware)
-    },
-    use(added: Route['middleware'][number]): WithRoute {
-      if (typeof added !== 'function') {
-        throw new TypeError('withRoute.use needs a function, such as ({ next }) => next().')
-      }
-      return createWithRoute(defaults, [...middleware, added])
-    },
-  }) as unknown as WithRoute
+  const route: Route = { ...setUp(mergeOptions(defaults, config), 'withRoute'), handler, middleware }
+  const handle = (request: Request, context?: RouteContext): Promise<Response> => runRoute(route, request, context)
+  return Object.assign(handle, { [ROUTE]: route })
+}
+
+function checkDefaults(options: Config): void {
+  checkOptions(options, 'withRoute.extend', SHARED_OPTIONS)
 }

@@ -2,8 +2,8 @@ import { onTestFinished, vi } from 'vitest'
 import { INTENT_FIELD } from '../core/intent.js'
 import { PAGE_FIELD, type Page } from '../core/page.js'
 
-/** FormData as a form that the hook drew would send it. An intent that is text goes as it is. */
-export function sent(entries: Record<string, string | Blob> = {}, hook: { intent?: unknown; page?: Page } = {}) {
+/** FormData as a form of the hook would send it. An intent that is text goes as it is. */
+export function formOf(entries: Record<string, string | Blob> = {}, hook: { intent?: unknown; page?: Page } = {}) {
   const formData = new FormData()
   const { intent, page } = hook
   for (const [name, value] of Object.entries(entries)) formData.append(name, value)

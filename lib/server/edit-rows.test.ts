@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../core/english.js'
 import { withForm } from '../index.js'
-import { sent } from './call.fixture.js'
+import { formOf } from './call.fixture.js'
 
 const invoice = z.object({
   title: z.string().min(5),
@@ -14,7 +14,7 @@ const [first, second] = [{ qty: 'one' }, { qty: '2', tags: ['a'] }]
 
 async function press(intent, { entries = typed, page = {}, limits } = {}) {
   const handler = vi.fn()
-  const result = await withForm(invoice, handler, { limits })(sent(entries, { intent, page: { id: 'a', ...page } }))
+  const result = await withForm(invoice, handler, { limits })(formOf(entries, { intent, page: { id: 'a', ...page } }))
   expect(handler).not.toHaveBeenCalled()
   return result
 }

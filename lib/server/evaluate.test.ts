@@ -3,7 +3,7 @@ import * as z from 'zod'
 import { english } from '../core/english.js'
 import { onlyIf } from '../fields/index.js'
 import { withForm } from '../index.js'
-import { sent, watchLog } from './call.fixture.js'
+import { formOf, watchLog } from './call.fixture.js'
 
 const isFree = vi.fn(async () => true)
 const registration = z.object({
@@ -24,7 +24,7 @@ const carried = { name: 'Ann', ship: 'on', address: { city: 'Oslo' }, guests: ['
 const [next, back, validate] = ['next', 'back', 'validate'].map((type) => ({ type }))
 
 function send(entries, page, intent, handler = (data) => data) {
-  return withForm(registration, handler, { steps })(sent(entries, { intent, page: { id: 'a', ...page } }))
+  return withForm(registration, handler, { steps })(formOf(entries, { intent, page: { id: 'a', ...page } }))
 }
 const onStep = (step) => ({ page: { progress: { step } } })
 
@@ -139,6 +139,6 @@ test('a number past its limit costs a page without JavaScript none of its text',
   const entries = { note: 'kept', n: '1'.repeat(1001) }
   const formErrors = ['A number has too many characters: the limit is 1000']
   const page = { id: 'a', drawn: { inputs: [], shown: [] } }
-  expect(await action(sent(entries, { page }))).toMatchObject({ formErrors, values: entries })
-  expect(await action(sent(entries))).toEqual({ status: 'error', fieldErrors: {}, formErrors, values: {} })
+  expect(await action(formOf(entries, { page }))).toMatchObject({ formErrors, values: entries })
+  expect(await action(formOf(entries))).toEqual({ status: 'error', fieldErrors: {}, formErrors, values: {} })
 })

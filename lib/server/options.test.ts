@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../core/english.js'
 import { FormError, withForm } from '../index.js'
-import { sent, watchLog } from './call.fixture.js'
+import { formOf, watchLog } from './call.fixture.js'
 
 const note = z.object({ text: z.string().min(2) })
 const hello = { text: 'Hello' }
@@ -85,14 +85,14 @@ test.each([
 describe('args', () => {
   const args = [z.int().positive(), z.string().trim()]
 
-  test.each([[[hello]], [[{ status: 'error' }, sent(hello)]]])('are parsed for the handler: %#', async (call) => {
+  test.each([[[hello]], [[{ status: 'error' }, formOf(hello)]]])('are parsed for the handler: %#', async (call) => {
     const action = withForm(note, (_, call) => call.args, { args })
     expect(await action.bind(null, 7).bind(null, ' a ')(...call)).toEqual({ status: 'success', data: [7, 'a'] })
   })
 
   test.each([[['7', 'a']], [[-1, 'a']], [[{ $gt: 0 }, 'a']], [[7]], [[]]])('%j reach no handler', async (bound) => {
     const handler = vi.fn()
-    const result = await withForm(note, handler, { args })(...bound, sent(hello))
+    const result = await withForm(note, handler, { args })(...bound, formOf(hello))
     expect(result).toEqual({ status: 'error', fieldErrors: {}, formErrors: [english.malformed], values: hello })
     expect(handler).not.toHaveBeenCalled()
   })
@@ -130,7 +130,7 @@ describe('language', () => {
       z.object({ price: z.number(), at: z.date() }),
       (data) => data,
     )
-    expect(await action(sent({ price: '1,234', at: '03/04/2026 12:00' }))).toMatchObject({
+    expect(await action(formOf({ price: '1,234', at: '03/04/2026 12:00' }))).toMatchObject({
       data: { price: 1.234, at: new Date('2026-04-03T10:00Z') },
     })
   })
@@ -158,5 +158,5 @@ test.each([
 ])('past the limit %o the form error names it', async (limits, entries, message) => {
   const base = withForm.extend({ limits })
   const action = base(z.object({ tags: z.array(z.string()) }), () => {}, { limits: { nameLength: 50 } })
-  expect(await action(sent(entries))).toMatchObject({ status: 'error', formErrors: [message] })
+  expect(await action(formOf(entries))).toMatchObject({ status: 'error', formErrors: [message] })
 })

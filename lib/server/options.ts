@@ -3,7 +3,7 @@ import type { FormFailure, FormResult, Messages } from '../core/index.js'
 import type { Limits, Settings } from '../decode/index.js'
 import { compile } from '../decode/index.js'
 import { rethrowControlFlow } from './control-flow.js'
-import type { Fail, Failure } from './failure.js'
+import type { Fail, Failure } from './pipeline/failure.js'
 
 export type MaybePromise<TValue> = TValue | Promise<TValue>
 

@@ -1,29 +1,20 @@
-import { prettifyError, safeParseAsync } from 'zod/v4/core'
-import {
-  type ErrorInput,
-  type FormResult,
-  isFormError,
-  isFormResult,
-  type Messages,
-  say,
-  toFormData,
-} from '../core/index.js'
-import type { Schema } from '../decode/index.js'
-import { malformed, Submission, secretKeys } from '../decode/index.js'
+import { safeParseAsync } from 'zod/v4/core'
+import { errorEntries, type FormResult, isFormResult, toFormData } from '../core/index.js'
+import { malformed, type Schema, Submission, secretKeys } from '../decode/index.js'
 import { Answer } from './answer.js'
 import { checkSetup } from './check-setup.js'
-import { rethrowControlFlow } from './control-flow.js'
 import { evaluate, refuse } from './evaluate.js'
-import { fail, isFailure } from './failure.js'
-import { type CallDetails, type Chain, type MiddlewareCall, runChain } from './middleware.js'
 import { type FormOptions, type MaybePromise, messagesSoFar, resolveSettings } from './options.js'
+import { type Failure, fail } from './pipeline/failure.js'
+import type { CallDetails, MiddlewareCall } from './pipeline/middleware.js'
+import { failWith } from './pipeline/refusals.js'
+import { type Call, type Origin, runPipeline, type Setup, type Validation } from './pipeline/run.js'
 
 /** An action as `withForm` was given it. */
-export interface ActionSetup {
+export interface ActionSetup extends Setup {
   schema: Schema | ((call: { ctx: object }) => MaybePromise<Schema>)
   handler: (data: unknown, call: object) => unknown
   options: FormOptions<object>
-  middleware: Chain<FormResult>['middleware']
   /** Where each request gets its own schema: the keys that `secret()` has marked in any so far. */
   markedSecrets?: Set<string>
   /** The function that `withForm` returned. React writes `$$id` on it when a build exports it as an action. */
@@ -32,23 +23,23 @@ export interface ActionSetup {
 
 /** Answers one call. Whatever the arguments are, it gives a result or throws Next.js's own control flow. */
 export function runAction(setup: ActionSetup, args: unknown[]): Promise<FormResult> {
-  return runChain(new ActionCall(setup, args))
+  return runPipeline(new ActionCall(setup, args))
 }
 
-class ActionCall implements Chain<FormResult> {
-  readonly middleware: Chain<FormResult>['middleware']
+class ActionCall implements Call<FormResult> {
+  readonly kind = 'action'
+  readonly helpers = { fail }
   private readonly answer: Answer
   private readonly input: unknown
   private readonly bound: unknown[]
   private converted: FormData | undefined
 
   constructor(
-    private readonly setup: ActionSetup,
+    readonly setup: ActionSetup,
     args: unknown[],
   ) {
-    const { schema, options, middleware } = setup
+    const { schema, options } = setup
     const fixed = typeof schema === 'function' ? undefined : schema
-    this.middleware = middleware
     this.input = args.at(-1)
     // Between the bound arguments and the input there may be a previous state, which is never read.
     this.bound = args.slice(0, Math.min(options.args?.length ?? 0, args.length - 1))
@@ -56,80 +47,73 @@ class ActionCall implements Chain<FormResult> {
     this.answer.schema = fixed
   }
 
-  call(ctx: object, next: MiddlewareCall<object>['next']): MiddlewareCall<object> {
-    const { setup, answer, bound } = this
-    const formData = (): FormData => this.formData()
+  forMiddleware(ctx: object, next: MiddlewareCall<object>['next']): MiddlewareCall<object> {
+    const call = this
     return {
       ctx,
       next,
       fail,
-      intent: answer.intent,
+      intent: this.answer.intent,
       get formData() {
-        return formData()
+        return call.formData()
       },
       get '~call'() {
-        const messages = (): ReturnType<typeof messagesSoFar> => messagesSoFar(setup.options, ctx)
-        return { ...identify(setup), args: bound, submissionId: answer.submission.page?.id, messages }
+        return call.details(ctx)
       },
     }
   }
 
-  async end(ctx: object): Promise<unknown> {
+  async validate(ctx: object): Promise<Validation<FormResult>> {
     const { answer, setup } = this
     const { handler, options } = setup
     const schema = await this.schemaFor(ctx)
     answer.schema = schema
     const settings = await resolveSettings(options, ctx)
     const args = options.args ? await this.parseArgs(options.args) : []
-    const evaluation = args
+    const result = args
       ? await evaluate(answer, schema, settings, options.secrets)
       : refuse(answer, malformed().problem, settings)
-    if (evaluation.status === 'editing') return evaluation
-    if (evaluation.status === 'error')
-      return asOutcome(await options.onInvalid?.(evaluation, { ctx, fail })) ?? evaluation
+    if (result.status === 'editing') return { result: () => result }
+    if (result.status === 'error') return { invalid: result, result: () => result }
 
-    const formData = (): FormData => this.formData()
-    const returned = await handler(evaluation.data, {
+    const call = this
+    const forHandler = {
       ctx,
       fail,
       args,
       get formData() {
-        return formData()
+        return call.formData()
       },
-    })
-    if (isFailure(returned)) return returned
-    if (isFormError(returned)) throw returned
-    return answer.success(options.responds ? await parseResponse(options.responds, returned) : returned)
-  }
-
-  settle(outcome: unknown, ctx: object): MaybePromise<FormResult> {
-    if (isFailure(outcome)) return this.failWith(outcome['~failure'], ctx)
-    if (isFormResult(outcome)) return this.answer.adopt(outcome)
-    throw new TypeError('withForm: a middleware must return next() or fail().')
-  }
-
-  async recover(thrown: unknown, ctx: object): Promise<FormResult> {
-    rethrowControlFlow(thrown)
-    if (isFormError(thrown)) return this.failWith(thrown.errors, ctx)
-    const { onError = logError } = this.setup.options
-    try {
-      const outcome = asOutcome(await onError(thrown, { ctx, fail }))
-      if (outcome) return await this.settle(outcome, ctx)
-    } catch (thrownAgain) {
-      rethrowControlFlow(thrownAgain)
-      if (isFormError(thrownAgain)) return this.failWith(thrownAgain.errors, ctx)
-      for (const error of new Set([thrown, thrownAgain])) logError(error)
     }
-    return this.failWith({}, ctx)
+    return { runHandler: () => handler(result.data, forHandler) }
   }
 
-  private async failWith(given: ErrorInput, ctx: object): Promise<FormResult> {
+  success(data: unknown): FormResult {
+    return this.answer.success(data)
+  }
+
+  async failure({ '~failure': errors }: Failure, ctx: object): Promise<FormResult> {
+    if (!errorEntries(errors).length) {
+      const messages = await messagesSoFar(this.setup.options, ctx)
+      errors = failWith(fail, { key: 'unexpected' }, messages)['~failure']
+    }
     const answer = this.answer.schema ? this.answer : await this.answerWithoutSchema(ctx)
-    const errors = answer.submission.locate(given, answer.schema)
-    if (!errors.formErrors.length && !Object.keys(errors.fieldErrors).length) {
-      errors.formErrors.push(sayUnexpected(await messagesSoFar(this.setup.options, ctx)))
+    return answer.failure(answer.submission.locate(errors, answer.schema))
+  }
+
+  adopt(value: unknown, origin: Origin): FormResult | undefined {
+    // What a handler returns is data, whatever it looks like.
+    const mayAnswer = origin === 'middleware' || origin === 'hook'
+    return mayAnswer && isFormResult(value) ? this.answer.adopt(value) : undefined
+  }
+
+  private details(ctx: object): CallDetails {
+    return {
+      ...identify(this.setup),
+      args: this.bound,
+      submissionId: this.answer.submission.page?.id,
+      messages: () => messagesSoFar(this.setup.options, ctx),
     }
-    return answer.failure(errors)
   }
 
   // The call stopped before its own schema was made. Another caller's may lack its fields, but does name secrets.
@@ -165,30 +149,4 @@ class ActionCall implements Chain<FormResult> {
 function identify(setup: ActionSetup): Pick<CallDetails, 'action' | 'unregistered'> {
   const id = setup.action?.$$id
   return id ? { action: id } : { action: String(setup.handler), unregistered: setup }
-}
-
-async function parseResponse(responds: Schema, returned: unknown): Promise<unknown> {
-  const { data, error } = await safeParseAsync(responds, returned)
-  if (!error) return data
-  throw new TypeError(`withForm: the handler returned a value that breaks \`responds\`.\n${prettifyError(error)}`, {
-    cause: error,
-  })
-}
-
-function asOutcome(returned: unknown): unknown {
-  if (isFormError(returned)) return fail(returned.errors)
-  return isFailure(returned) || isFormResult(returned) ? returned : undefined
-}
-
-function sayUnexpected(messages: Partial<Messages> | undefined): string {
-  try {
-    return say(messages, 'unexpected')
-  } catch (error) {
-    logError(error)
-    return say(undefined, 'unexpected')
-  }
-}
-
-function logError(error: unknown): void {
-  console.error('withform: an action threw.', error)
 }

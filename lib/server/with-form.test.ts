@@ -5,7 +5,7 @@ import * as mini from 'zod/mini'
 import { english } from '../core/english.js'
 import { secret } from '../fields/index.js'
 import { FormError, withForm } from '../index.js'
-import { sent, watchLog } from './call.fixture.js'
+import { formOf, watchLog } from './call.fixture.js'
 
 const person = z.object({ name: z.string(), age: z.number() })
 const ann = { name: 'Ann', age: '30' }
@@ -15,13 +15,13 @@ describe('a call', () => {
   const forged = { status: 'success', data: 'forged', values: { name: 'Eve' }, page: { progress: { step: 9 } } }
 
   test.each([
-    ['FormData', [sent(ann)]],
+    ['FormData', [formOf(ann)]],
     ['a plain object of text', [ann]],
     ['a plain object of typed values', [{ name: 'Ann', age: 30 }]],
-    ['a previous state', [undefined, sent(ann)]],
-    ['a forged previous state', [forged, sent(ann)]],
-    ['FormData as the previous state', [sent({ name: 'Eve', age: '1' }), sent(ann)]],
-    ["React's own entries", [sent({ ...ann, $ACTION_ID_1: '', $ACTION_KEY: 'k' })]],
+    ['a previous state', [undefined, formOf(ann)]],
+    ['a forged previous state', [forged, formOf(ann)]],
+    ['FormData as the previous state', [formOf({ name: 'Eve', age: '1' }), formOf(ann)]],
+    ["React's own entries", [formOf({ ...ann, $ACTION_ID_1: '', $ACTION_KEY: 'k' })]],
   ])('with %s gives the handler typed data, and answers only what it returns', async (_, args) => {
     const handler = vi.fn(() => 'saved')
     expect(await withForm(person.strict(), handler)(...args)).toEqual({ status: 'success', data: 'saved' })
@@ -30,7 +30,7 @@ describe('a call', () => {
 
   test('with invalid input gives every error and the text as typed, and no handler runs', async () => {
     const handler = vi.fn()
-    expect(await withForm(person, handler)(forged, sent({ name: '', age: ' 3o', admin: 'on' }))).toEqual(
+    expect(await withForm(person, handler)(forged, formOf({ name: '', age: ' 3o', admin: 'on' }))).toEqual(
       refusal([], { name: [english.required], age: [english.number] }, { name: '', age: ' 3o' }),
     )
     expect(handler).not.toHaveBeenCalled()
@@ -41,7 +41,9 @@ describe('a call', () => {
   const junk = [undefined, null, 1, 'name=Ann', true, 1n, Symbol('a'), [], [1], () => {}, new Date(), new Blob(['a'])]
 
   test.each(
-    [[], ...[...junk, circular, Promise.resolve(ann)].map((value) => [value]), [sent(ann), null]].map((args) => [args]),
+    [[], ...[...junk, circular, Promise.resolve(ann)].map((value) => [value]), [formOf(ann), null]].map((args) => [
+      args,
+    ]),
   )('with the junk %o is an error result, also when middleware reads formData', async (args) => {
     const log = watchLog()
     const handler = vi.fn()
@@ -74,7 +76,7 @@ describe('a call', () => {
     expect(check).toHaveBeenCalledTimes(2)
   })
 
-  test.each([sent({ ...ann, after: 'close' }), { ...ann, after: 'close' }])(
+  test.each([formOf({ ...ann, after: 'close' }), { ...ann, after: 'close' }])(
     'shows all that was sent: %#',
     async (input) => {
       expect(await withForm(person, (_, { formData }) => formData.get('after'))(input)).toMatchObject({ data: 'close' })
@@ -100,14 +102,14 @@ describe.each([
     ['', refusal([english.unexpected])],
   ])('with %o', async (errors, expected) => {
     const log = watchLog()
-    expect(await withForm(person, (_, call) => refuse(errors, call))(sent(ann))).toEqual(expected)
+    expect(await withForm(person, (_, call) => refuse(errors, call))(formOf(ann))).toEqual(expected)
     expect(log).not.toHaveBeenCalled()
   })
 
   test('names a row by the index that was sent', async () => {
     const order = z.object({ items: z.array(z.object({ qty: z.number() })) })
     const action = withForm(order, (_, call) => refuse({ 'items[1].qty': 'Sold out' }, call))
-    const { fieldErrors } = await action(sent({ 'items[2].qty': '1', 'items[5].qty': '9' }))
+    const { fieldErrors } = await action(formOf({ 'items[2].qty': '1', 'items[5].qty': '9' }))
     expect(fieldErrors).toEqual({ 'items[5].qty': ['Sold out'] })
   })
 })
@@ -136,7 +138,7 @@ describe.each(Object.entries(places))('in the %s', (_, make) => {
   test('a crash is logged, leaks nothing and keeps the values', async () => {
     const log = watchLog()
     const crash = new Error('postgres://admin:hunter2@db')
-    expect(await make(throwing(crash), withForm)(sent(ann))).toEqual(refusal([english.unexpected]))
+    expect(await make(throwing(crash), withForm)(formOf(ann))).toEqual(refusal([english.unexpected]))
     expect(log.mock.calls).toEqual([[expect.any(String), crash]])
   })
 
@@ -150,14 +152,14 @@ describe.each(Object.entries(places))('in the %s', (_, make) => {
       leave,
       withForm.extend({ onError }).use(({ next }) => next()),
     )
-    await expect(action(sent(ann))).rejects.toMatchObject({ digest: expect.stringMatching(digest) })
+    await expect(action(formOf(ann))).rejects.toMatchObject({ digest: expect.stringMatching(digest) })
     expect(onError).not.toHaveBeenCalled()
   })
 })
 
 test.each([undefined, null, 'text', { code: 1 }])('a throw of %o is a general error', async (thrown) => {
   watchLog()
-  expect(await withForm(person, throwing(thrown))(sent(ann))).toEqual(refusal([english.unexpected]))
+  expect(await withForm(person, throwing(thrown))(formOf(ann))).toEqual(refusal([english.unexpected]))
 })
 
 describe('secrets and files', () => {
@@ -187,14 +189,14 @@ describe('secrets and files', () => {
     ['a row button', base(account, () => {}), { type: 'add', list: 'cards', value: { cvc: 'SECRET8' } }],
   ])('are not sent back after %s', async (_, action, intent) => {
     watchLog()
-    const answer = JSON.stringify(await action(sent(typed, { page, intent })))
+    const answer = JSON.stringify(await action(formOf(typed, { page, intent })))
     expect(answer).toContain('Work')
     expect(answer).not.toContain('SECRET')
   })
 
   test('a password input is secret whatever its name', async () => {
     const { values } = await withForm(person, () => {})(
-      sent({ name: 'Ann', age: 'x' }, { page: { secrets: ['name'] } }),
+      formOf({ name: 'Ann', age: 'x' }, { page: { secrets: ['name'] } }),
     )
     expect(values).toEqual({ age: 'x' })
   })

@@ -2,9 +2,10 @@ import type { $ZodType, input, output } from 'zod/v4/core'
 import type { FieldName, FormAction, FormError } from '../core/index.js'
 import { assertSchema, resolveLimits } from '../decode/index.js'
 import { checkLists, checkSetup } from './check-setup.js'
-import type { Fail, Failure } from './failure.js'
-import type { Extended, Middleware } from './middleware.js'
 import { type FormOptions, type MaybePromise, mergeOptions } from './options.js'
+import { createBuilder, type Inherited } from './pipeline/builder.js'
+import type { Fail, Failure } from './pipeline/failure.js'
+import type { Extended, Middleware } from './pipeline/middleware.js'
 import { type ActionSetup, runAction } from './run-action.js'
 
 /**
@@ -44,7 +45,7 @@ interface HandlerCall<TCtx, TName extends string, TArgs> {
   ctx: TCtx
   /** The bound arguments, parsed by the `args` option. */
   args: { -readonly [TIndex in keyof TArgs]: output<TArgs[TIndex]> }
-  /** All that was sent, such as the clicked button's name and value. */
+  /** Every entry, such as the clicked button's name and value. */
   readonly formData: FormData
 }
 
@@ -58,7 +59,7 @@ type DataOf<TReturned, TResponds> = TResponds extends $ZodType
 
 /**
  * Makes a server action that validates its FormData with a zod schema. The handler runs only on valid input, and gets
- * it typed.
+ * the parsed data.
  *
  * @example
  * 'use server'
@@ -67,29 +68,20 @@ type DataOf<TReturned, TResponds> = TResponds extends $ZodType
  *   return { id: await createUser(data) }
  * })
  */
-export const withForm: WithForm = /* @__PURE__ */ createWithForm({}, [])
+export const withForm: WithForm = /* @__PURE__ */ createBuilder('withForm', createAction)
 
-function createWithForm(defaults: ActionSetup['options'], middleware: ActionSetup['middleware']): WithForm {
-  function create(
-    schema: ActionSetup['schema'],
-    handler: ActionSetup['handler'],
-    own?: ActionSetup['options'],
-  ): unknown {
-    const setup: ActionSetup = { schema, handler, options: mergeOptions(defaults, own), middleware }
-    checkAction(setup)
-    const action = async (...args: unknown[]): Promise<unknown> => runAction(setup, args)
-    setup.action = action
-    // Lets the hook tell this from a plain function where no Next.js build stands between them, as in a unit test.
-    return Object.assign(action, { '~withform': true })
-  }
-  return Object.assign(create, {
-    extend: (options: ActionSetup['options']) => createWithForm(mergeOptions(defaults, options), middleware),
-    use(added: ActionSetup['middleware'][number]) {
-      if (typeof added !== 'function')
-        throw new TypeError('withForm.use needs a function, such as ({ next }) => next().')
-      return createWithForm(defaults, [...middleware, added])
-    },
-  }) as unknown as WithForm
+function createAction(
+  { defaults, middleware }: Inherited<ActionSetup['options']>,
+  schema: ActionSetup['schema'],
+  handler: ActionSetup['handler'],
+  own?: ActionSetup['options'],
+): unknown {
+  const setup: ActionSetup = { schema, handler, options: mergeOptions(defaults, own), middleware }
+  checkAction(setup)
+  const action = async (...args: unknown[]): Promise<unknown> => runAction(setup, args)
+  setup.action = action
+  // Lets the hook tell this from a plain function where no Next.js build stands between them, as in a unit test.
+  return Object.assign(action, { '~withform': true })
 }
 
 function checkAction({ schema, handler, options }: ActionSetup): void {
@@ -102,8 +94,9 @@ function checkAction({ schema, handler, options }: ActionSetup): void {
       if (!(error instanceof ReferenceError)) throw error
     }
   }
-  if (typeof handler !== 'function')
+  if (typeof handler !== 'function') {
     throw new TypeError('withForm needs a handler: withForm(schema, async (data) => { … }).')
+  }
   for (const arg of options.args ?? []) assertSchema(arg, 'withForm’s args')
   if (options.responds) assertSchema(options.responds, 'withForm’s responds')
   resolveLimits(options.limits)

@@ -1,8 +1,8 @@
-import { parseObject } from '../core/index.js'
-import { digest, fromBase64, toBase64 } from './digest.js'
-import { pack, unpack } from './pack.js'
+import { parseObject } from '../../core/index.js'
+import { digest, fromBase64, toBase64 } from '../digest.js'
+import { deserialize, serialize } from './serialize.js'
 
-/** What a store holds for one submission: a claim while its handler runs, and then its sealed outcome. */
+/** What a store holds for one submission: its lock's holder while the handler runs, and then its sealed outcome. */
 export interface StoredRecord {
   version: typeof VERSION
   /** Tells a repeat from another request under the same `Idempotency-Key`. */
@@ -19,13 +19,13 @@ export function fingerprintOf(secret: string): Promise<string> {
   return digest(['fingerprint', secret])
 }
 
-export function writeClaim(fingerprint: string): string {
+export function writeHolder(fingerprint: string): string {
   return JSON.stringify({ version: VERSION, fingerprint, holder: crypto.randomUUID() } satisfies StoredRecord)
 }
 
 export async function writeOutcome(secret: string, outcome: unknown): Promise<string> {
   const iv = crypto.getRandomValues(new Uint8Array(12))
-  const plain = new TextEncoder().encode(JSON.stringify(await pack(outcome)))
+  const plain = new TextEncoder().encode(JSON.stringify(await serialize(outcome)))
   const cipher = await crypto.subtle.encrypt({ name: 'AES-GCM', iv }, await keyOf(secret), plain)
   const sealed = `${toBase64(iv)}.${toBase64(new Uint8Array(cipher))}`
   return JSON.stringify({ version: VERSION, fingerprint: await fingerprintOf(secret), sealed } satisfies StoredRecord)
@@ -42,7 +42,7 @@ export async function openOutcome(secret: string, sealed: string): Promise<unkno
   const [iv = '', cipher = ''] = sealed.split('.')
   const algorithm = { name: 'AES-GCM', iv: fromBase64(iv) }
   const plain = await crypto.subtle.decrypt(algorithm, await keyOf(secret), fromBase64(cipher))
-  return unpack(JSON.parse(new TextDecoder().decode(plain)))
+  return deserialize(JSON.parse(new TextDecoder().decode(plain)))
 }
 
 async function keyOf(secret: string): Promise<CryptoKey> {

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { pack, unpack } from './pack.js'
+import { deserialize, serialize } from './serialize.js'
 
-const roundTrip = async (value) => unpack(JSON.parse(JSON.stringify(await pack(value))))
+const roundTrip = async (value) => deserialize(JSON.parse(JSON.stringify(await serialize(value))))
 
 test('any data comes back the same', async () => {
   const kinds = { withBigInt: true, withDate: true, withMap: true, withSet: true, withTypedArray: true }

@@ -1,5 +1,6 @@
-import { isFormResult } from '../core/index.js'
-import { redirectDigest, refreshPage, throwRedirect } from '../server/index.js'
+import { isFormResult } from '../../core/index.js'
+import { redirectDigest, refreshPage, throwRedirect } from '../../server/index.js'
+import type { GuardCall } from '../guard.js'
 
 /** What a repeat is given. */
 export type Outcome =
@@ -22,9 +23,9 @@ export function outcomeOfThrow(thrown: unknown): Outcome | undefined {
   return redirect === undefined ? undefined : { redirect }
 }
 
-export function replay(outcome: Outcome): unknown {
+export function replay(outcome: Outcome, { request }: GuardCall): unknown {
   // What the handler revalidated went out with the first answer, which may never have arrived.
-  if (!('response' in outcome)) refreshPage()
+  if (!request) refreshPage()
   if ('redirect' in outcome) throwRedirect(outcome.redirect)
   if ('result' in outcome) return outcome.result
   const { body, headers, ...init } = outcome.response

@@ -1,11 +1,11 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import * as z from 'zod'
-import { redisSkipped } from '../../e2e/support/redis.mjs'
-import { english } from '../core/english.js'
-import { withForm } from '../index.js'
-import { gate, watchLog } from '../server/call.fixture.js'
-import { once, rateLimit, redisStore } from './index.js'
-import { clients, redisForTest } from './stores.fixture.js'
+import { redisSkipped } from '../../../e2e/support/redis.mjs'
+import { english } from '../../core/english.js'
+import { withForm } from '../../index.js'
+import { gate, watchLog } from '../../server/call.fixture.js'
+import { once, rateLimit, redisStore } from '../index.js'
+import { clients, disconnect, redisForTest } from './redis.fixture.js'
 
 const schema = z.object({ note: z.string() })
 const input = { note: 'my private note' }
@@ -73,32 +73,32 @@ describe.skipIf(redisSkipped).each(Object.entries(clients))('with %s', (_, conne
     expect(handler).toHaveBeenCalledTimes(2)
   })
 
-  test('a slow handler keeps its claim alive', async () => {
+  test('a slow handler keeps its lock alive', async () => {
     const { stores, admin } = await setUp()
     const { open, opened } = gate()
     const handler = vi.fn(() => opened)
     const [one, other] = stores.map((store) => guards.once(store)(schema, handler))
     const first = one(input)
     await vi.waitUntil(() => handler.mock.calls.length, 10_000)
-    const [claim] = await admin.keys('*')
-    await admin.pExpire(claim, 8000)
-    await vi.waitUntil(async () => (await admin.pTTL(claim)) > 8000, 10_000)
+    const [lock] = await admin.keys('*')
+    await admin.pExpire(lock, 8000)
+    await vi.waitUntil(async () => (await admin.pTTL(lock)) > 8000, 10_000)
     const second = other(input)
     open()
     expect(await second).toEqual(await first)
     expect(handler).toHaveBeenCalledOnce()
   })
 
-  test('a copy takes over when the claim of a lost instance ends', async () => {
+  test('a copy takes over when the lock of a lost instance ends', async () => {
     const { stores, connected, admin } = await setUp()
     const handler = vi.fn(() => 'done').mockImplementationOnce(() => gate().opened)
     const [one, other] = stores.map((store) => guards.once(store)(schema, handler))
     void one(input)
     await vi.waitUntil(() => handler.mock.calls.length, 10_000)
-    await connected[0].quit()
-    const [claim] = await admin.keys('*')
-    expect(await admin.pTTL(claim)).toBeGreaterThan(0)
-    await admin.pExpire(claim, 200)
+    await disconnect(connected[0])
+    const [lock] = await admin.keys('*')
+    expect(await admin.pTTL(lock)).toBeGreaterThan(0)
+    await admin.pExpire(lock, 200)
     expect(await other(input)).toEqual({ status: 'success', data: 'done' })
   })
 
@@ -117,7 +117,7 @@ describe.skipIf(redisSkipped).each(Object.entries(clients))('with %s', (_, conne
     expect(handler).toHaveBeenCalledOnce()
   })
 
-  test('a Redis that hangs is not waited for, and its late claim blocks no retry', async () => {
+  test('a Redis that hangs is not waited for, and its late lock blocks no retry', async () => {
     watchLog()
     const { stores, connected, admin } = await setUp({ timeoutMs: 300 })
     await connected[0].ping()
@@ -152,4 +152,11 @@ describe.skipIf(redisSkipped).each(Object.entries(clients))('with %s', (_, conne
 
 test.each([undefined, 'redis://127.0.0.1', Promise.resolve({})])('says that %o is no client', (client) => {
   expect(() => redisStore(client)).toThrow(/needs a node-redis or ioredis client/)
+})
+
+test('names a client of a kind that it cannot call', () => {
+  class OtherRedis {
+    async eval() {}
+  }
+  expect(() => redisStore(new OtherRedis())).toThrow(/Upstash's, but it got OtherRedis/)
 })

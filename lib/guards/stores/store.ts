@@ -5,22 +5,24 @@
  * const store: Store = redisStore(client)
  */
 export interface Store {
-  readonly '~outcomes': Outcomes
+  /**
+   * Locks a key that is free, and writes `holder` there, which must be unique. Otherwise gives the text that is there:
+   * another holder, or the record that one left. Rejects if the store fails.
+   */
+  readonly '~lock': (key: string, holder: string) => Promise<Lock | string>
   readonly '~limiter': (library: LimiterLibrary, budget: Budget) => Limiter
   /** What stores that reach the same data from this process have in common. */
   readonly '~backend': object
 }
 
-/** The records of `once`. A claim is a record that says "running", and is unique to its holder. */
-export interface Outcomes {
-  /** Writes the claim if the key is free. Otherwise gives the record that is there. */
-  claim(key: string, claim: string, ms: number): Promise<string | undefined>
-  /** Keeps a claim alive for `ms` more. */
-  renew(key: string, claim: string, ms: number): Promise<void>
-  finish(key: string, record: string, ms: number): Promise<void>
-  /** Frees the key, if this claim still holds it. */
-  release(key: string, claim: string): Promise<void>
+/** A lock lasts until it is released, however slow its holder is. It ends with a holder that has crashed. */
+export interface Lock {
+  /** Frees the key, or with `keep` leaves a record under it for a time. It may be called again if it rejects. */
+  release(keep?: { record: string; ms: number }): Promise<void>
 }
+
+/** A lock whose holder stops renewing it, as after a crash, ends after this long. */
+export const LEASE_MS = 15_000
 
 // These are the parts of rate-limiter-flexible that we use, spelled out so that our types do not need it installed.
 

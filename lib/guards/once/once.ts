@@ -7,11 +7,11 @@ import {
   type GuardOptions,
   refuse,
   refuseAsUnavailable,
-} from './guard.js'
+} from '../guard.js'
+import { memoryStore } from '../stores/memory.js'
+import { type Acquired, acquire, release } from './acquire.js'
 import { ActionNames, type Identity, identifyForm, identifyRequest } from './identity.js'
-import { memoryStore } from './memory-store.js'
 import { outcomeOfResult, outcomeOfThrow, replay } from './outcome.js'
-import { Hold, type Turn, takeTurn } from './turn.js'
 
 /**
  * The options of `once`.
@@ -42,22 +42,22 @@ export function once<TCtx = Record<never, never>>(options: OnceOptions<TCtx>): G
   return async <TResult, TRefusal>(call: GuardCall<TCtx, TResult, TRefusal>): Promise<TResult | TRefusal> => {
     if (!canRepeat(call)) return call.next()
     const identity = await identify(call, await callerOf(options, call.ctx, 'once'), actions)
-    let turn: Turn
+    let acquired: Acquired
     try {
-      turn = await takeTurn(store['~outcomes'], identity)
+      acquired = await acquire(store, identity)
     } catch (error) {
       return refuseAsUnavailable(call, 'once', error)
     }
-    if (turn === 'busy') return refuse(call, { message: 'inProgress', status: 409, retryAfter: 5 })
-    if (turn === 'mismatch') return call.fail(KEY_REUSED, { status: 422 })
-    if (!(turn instanceof Hold)) return replay(turn) as TResult
+    if (acquired === 'busy') return refuse(call, { key: 'inProgress', retryAfter: 5 })
+    if (acquired === 'mismatch') return call.fail(KEY_REUSED, { status: 422 })
+    if (!('release' in acquired)) return replay(acquired, call) as TResult
 
     try {
       const result = await call.next()
-      await turn.end(outcomeOfResult(result), seconds * 1000)
+      await release(acquired, identity, outcomeOfResult(result), seconds * 1000)
       return result
     } catch (thrown) {
-      await turn.end(outcomeOfThrow(thrown), seconds * 1000)
+      await release(acquired, identity, outcomeOfThrow(thrown), seconds * 1000)
       throw thrown
     }
   }
@@ -68,9 +68,9 @@ function canRepeat(call: GuardCall): boolean {
   return Boolean(call['~call'].submissionId) && !['GET', 'HEAD', 'OPTIONS'].includes(call.request.method)
 }
 
-async function identify(call: GuardCall, caller: string, actions: ActionNames): Promise<Identity> {
+function identify(call: GuardCall, caller: string, actions: ActionNames): Promise<Identity> {
   const details = call['~call']
-  const { args, submissionId, body } = details
-  if (call.request && body) return identifyRequest([caller, submissionId], call.request, await body())
+  const { args, submissionId } = details
+  if (call.request && 'content' in details) return identifyRequest([caller, submissionId], call.request, details)
   return identifyForm([actions.of(details), caller, submissionId], args, call.formData ?? new FormData())
 }

@@ -1,11 +1,11 @@
 import { notFound, permanentRedirect, redirect } from 'next/navigation.js'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { english } from '../core/english.js'
-import { FormError, withForm } from '../index.js'
-import { gate, sent, watchLog } from '../server/call.fixture.js'
-import { once } from './index.js'
-import { WAIT_MS } from './turn.js'
+import { english } from '../../core/english.js'
+import { FormError, withForm } from '../../index.js'
+import { formOf, gate, watchLog } from '../../server/call.fixture.js'
+import { once } from '../index.js'
+import { WAIT_MS } from './acquire.js'
 
 const schema = z.object({ item: z.string(), photo: z.file().optional() })
 const withCaller = withForm.use(({ next, formData }) => next({ caller: formData.get('$ACTION_caller') ?? 'ann' }))
@@ -16,7 +16,7 @@ function setUp(work = undefined, options = {}, own = {}) {
   return { action, handler }
 }
 
-const tea = (entries = {}, page = {}) => sent({ item: 'tea', ...entries }, { page: { id: 'first', ...page } })
+const tea = (entries = {}, page = {}) => formOf({ item: 'tea', ...entries }, { page: { id: 'first', ...page } })
 const photo = (content, name = 'a.png') => ({ photo: new File([content], name) })
 
 afterEach(() => vi.useRealTimers())
@@ -92,7 +92,7 @@ describe('what is a repeat', () => {
 
   test('a live check neither gets an outcome nor leaves one', async () => {
     const { action } = setUp()
-    const check = () => action(sent({ item: 'tea' }, { page: { id: 'first' }, intent: { type: 'validate' } }))
+    const check = () => action(formOf({ item: 'tea' }, { page: { id: 'first' }, intent: { type: 'validate' } }))
     expect([await check(), await action(tea()), await check()]).toMatchObject([
       { status: 'editing' },
       { data: 1 },

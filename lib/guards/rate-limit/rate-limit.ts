@@ -1,17 +1,17 @@
-import { digest } from './digest.js'
+import type { Refusal } from '../../server/index.js'
+import { digest } from '../digest.js'
 import {
   callerOf,
   checkCount,
   checkOptions,
   type Guard,
-  type GuardCall,
   type GuardOptions,
   refuse,
   refuseAsUnavailable,
-} from './guard.js'
-import { loadLimiterLibrary } from './limiter-library.js'
-import { placeLimit } from './place-limit.js'
-import type { Limiter } from './store.js'
+} from '../guard.js'
+import type { Limiter } from '../stores/store.js'
+import { countersOf } from './counters.js'
+import { loadLibrary } from './library.js'
 
 /**
  * The options of `rateLimit`.
@@ -47,27 +47,27 @@ export function rateLimit<TCtx = Record<never, never>>(options: RateLimitOptions
   if (!options.store && seconds > MAX_SECONDS_IN_MEMORY) {
     throw new TypeError('rateLimit: a window of more than 24 days needs a store, such as redisStore(client).')
   }
-  const { store, prefix } = placeLimit(options)
+  const { store, prefix } = countersOf(options)
+  const library = loadLibrary()
   const limiters: { submit?: Limiter; edit?: Limiter } = {}
 
   return async (call) => {
     const kind = call.intent === 'submit' ? 'submit' : 'edit'
     const budget = { points: kind === 'submit' ? limit : editLimit, duration: seconds, keyPrefix: `${prefix}:${kind}` }
-    limiters[kind] ??= store['~limiter'](await loadLimiterLibrary(), budget)
+    limiters[kind] ??= store['~limiter'](await library, budget)
     const caller = await digest([prefix, await callerOf(options, call.ctx, 'rateLimit')])
     try {
       await limiters[kind].consume(caller)
     } catch (thrown) {
       const wait = (thrown as { msBeforeNext?: number } | undefined)?.msBeforeNext
-      return wait === undefined ? refuseAsUnavailable(call, 'rateLimit', thrown) : refuseFor(call, wait)
+      return wait === undefined ? refuseAsUnavailable(call, 'rateLimit', thrown) : refuse(call, comeBackIn(wait))
     }
     return call.next()
   }
 }
 
-function refuseFor<TRefusal>(call: GuardCall<unknown, unknown, TRefusal>, ms: number): Promise<TRefusal> {
+function comeBackIn(ms: number): Refusal {
   const seconds = Math.max(Math.ceil(ms / 1000), 1)
-  const http = { status: 429, retryAfter: seconds }
-  if (seconds < 120) return refuse(call, { message: 'rateLimited', params: { seconds }, ...http })
-  return refuse(call, { message: 'rateLimitedMinutes', params: { minutes: Math.ceil(seconds / 60) }, ...http })
+  if (seconds < 120) return { key: 'rateLimited', params: { seconds }, retryAfter: seconds }
+  return { key: 'rateLimitedMinutes', params: { minutes: Math.ceil(seconds / 60) }, retryAfter: seconds }
 }

@@ -1,4 +1,4 @@
-import type { ErrorInput } from '../core/index.js'
+import type { ErrorInput } from '../../core/index.js'
 
 /**
  * Refuses a submission with a form error, or with errors by input name. Return what it gives.

@@ -1,9 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { withForm } from '../index.js'
-import { de } from '../messages/de.js'
-import { sent } from '../server/call.fixture.js'
-import { rateLimit } from './index.js'
+import { withForm } from '../../index.js'
+import { de } from '../../messages/de.js'
+import { formOf, watchLog } from '../../server/call.fixture.js'
+import { rateLimit } from '../index.js'
 
 const schema = z.object({ text: z.string(), password: z.string().optional(), tags: z.array(z.string()) })
 const withCaller = withForm.use(({ next, formData }) => next({ caller: formData.get('caller') ?? 'ann' }))
@@ -17,7 +17,10 @@ async function statuses(action, ...inputs) {
   return results
 }
 
-afterEach(() => vi.useRealTimers())
+afterEach(() => {
+  vi.useRealTimers()
+  vi.unstubAllEnvs()
+})
 
 test('past the limit it says when to try again, keeps the input, and opens again then', async () => {
   vi.useFakeTimers({ toFake: ['Date'] })
@@ -62,8 +65,8 @@ test('calls at the same time cannot pass the limit', async () => {
 
 test('edits and live checks have a count of their own', async () => {
   const action = limited({ limit: 1, editLimit: 3 })(schema, () => {})
-  const check = sent(hello, { intent: { type: 'validate' } })
-  const add = sent(hello, { intent: { type: 'add', list: 'tags', value: '' } })
+  const check = formOf(hello, { intent: { type: 'validate' } })
+  const add = formOf(hello, { intent: { type: 'add', list: 'tags', value: '' } })
   expect(await statuses(action, check, add, hello, hello, check, add)).toEqual([
     ...['editing', 'editing', 'success'],
     ...['error', 'editing', 'error'],
@@ -72,7 +75,7 @@ test('edits and live checks have a count of their own', async () => {
 
 test('by default a tight limit leaves room for sixty edits', async () => {
   const action = limited({ limit: 1 })(schema, () => {})
-  const checks = Array(61).fill(sent(hello, { intent: { type: 'validate' } }))
+  const checks = Array(61).fill(formOf(hello, { intent: { type: 'validate' } }))
   expect((await statuses(action, ...checks)).indexOf('error')).toBe(60)
 })
 
@@ -100,4 +103,30 @@ test.each([
   [{ seconds: 30 * 86_400 }, /more than 24 days needs a store/],
 ])('refuses the options %o at once', (options, message) => {
   expect(() => limited(options)).toThrow(message)
+})
+
+/** The counters as another of Next.js's bundles has them: the same code, loaded anew. */
+async function inBundle(name) {
+  return (await import(/* @vite-ignore */ `./counters.js?${name}`)).countersOf
+}
+
+test('limits without a name have the same counters in each bundle, and not those of each other', async () => {
+  const limit = { limit: 3, seconds: 71 }
+  const [actions, routes] = [await inBundle('actions'), await inBundle('routes')]
+  const [login, comment] = [actions(limit), actions(limit)]
+  const [loginAgain, commentAgain] = [routes(limit), routes(limit)]
+  expect(loginAgain.store).toBe(login.store)
+  expect([loginAgain.prefix, commentAgain.prefix]).toEqual([login.prefix, comment.prefix])
+  expect(login.prefix).not.toBe(comment.prefix)
+})
+
+test('development warns, once, where limits of two bundles are matched by their order', async () => {
+  const warn = watchLog('warn')
+  vi.stubEnv('NODE_ENV', 'development')
+  const [actions, routes] = [await inBundle('actions'), await inBundle('routes')]
+  actions({ limit: 3, seconds: 72 })
+  for (const countersOf of [actions, routes]) countersOf({ limit: 3, seconds: 72, name: 'login' })
+  expect(warn).not.toHaveBeenCalled()
+  for (const countersOf of [routes, routes]) countersOf({ limit: 3, seconds: 72 })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('Give each a name')]])
 })

@@ -1,6 +1,6 @@
-import type { FormResult, Messages } from '../core/index.js'
+import type { FormResult, Messages } from '../../core/index.js'
+import type { MaybePromise } from '../options.js'
 import type { Fail, Failure } from './failure.js'
-import type { MaybePromise } from './options.js'
 
 /**
  * Runs before the schema on every call of an action. It returns `next(added)`, or `fail(…)` to stop.
@@ -39,40 +39,25 @@ export interface CallDetails {
   messages: () => Promise<Partial<Messages> | undefined>
 }
 
+/** The same in a route. Past the size limit both functions reject, which ends in a 413. */
+export interface RouteDetails extends CallDetails {
+  /** As it arrived. */
+  body: () => Promise<Uint8Array<ArrayBuffer>>
+  content: () => Promise<RequestContent>
+}
+
+/** What a route's handler acts on, beside the method and the URL. */
+export interface RequestContent {
+  /** With its Content-Encoding undone. */
+  body: Uint8Array<ArrayBuffer>
+  /** For each of `headers` and `cookies` that has a schema, the entries that the schema reads. */
+  validated: [name: string, value: string][][]
+}
+
 /** A result that remembers what was added to `ctx`. The extra key exists in types only. */
 export type Passed<TAdded> = FormResult & { readonly '~added'?: TAdded }
 
 /** `ctx` after a middleware. */
 export type Extended<TCtx, TAdded> = {
   [TKey in keyof (TCtx & TAdded)]: (Omit<TCtx, keyof TAdded> & TAdded)[TKey & keyof (Omit<TCtx, keyof TAdded> & TAdded)]
-}
-
-/** What differs between the chain of an action and that of a route. */
-export interface Chain<TResult> {
-  middleware: readonly ((call: never) => unknown)[]
-  /** The argument for one middleware. */
-  call: (ctx: object, next: (added?: object) => Promise<TResult>) => object
-  /** What runs after the last middleware. */
-  end: (ctx: object) => unknown
-  /** Makes a result of what a link returned. Throws if it is none. */
-  settle: (outcome: unknown, ctx: object) => MaybePromise<TResult>
-  /** Makes a result of what a link threw, or throws it on. */
-  recover: (thrown: unknown, ctx: object) => MaybePromise<TResult>
-}
-
-/** Runs middleware in order. Each link ends in a result, so `next` rejects only for Next.js's own control flow. */
-export async function runChain<TResult>(chain: Chain<TResult>, position = 0, ctx: object = {}): Promise<TResult> {
-  const link = chain.middleware[position]
-  let passed: Promise<TResult> | undefined
-  const next = (added?: object): Promise<TResult> => {
-    if (passed) throw new Error('withform: a middleware called next() twice. Call it once, and keep its result.')
-    passed = runChain(chain, position + 1, { ...ctx, ...added })
-    return passed
-  }
-  try {
-    const outcome = await (link ? link(chain.call(ctx, next) as never) : chain.end(ctx))
-    return await chain.settle(outcome ?? (await passed), ctx)
-  } catch (thrown) {
-    return chain.recover(thrown, ctx)
-  }
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
-import { english } from '../core/english.js'
-import { FormError, withForm } from '../index.js'
-import { gate, sent, watchLog } from './call.fixture.js'
+import { english } from '../../core/english.js'
+import { FormError, withForm } from '../../index.js'
+import { formOf, gate, watchLog } from '../call.fixture.js'
 
 const note = z.object({ text: z.string(), tags: z.array(z.string()) })
 const hello = { text: 'Hello' }
@@ -64,13 +64,13 @@ describe.each([
   test('a refusal comes before the schema', async () => {
     const check = vi.fn(() => true)
     const action = withForm.use(({ fail }) => fail('Sign in'))(note.refine(check), check, options)
-    expect(await action(sent(hello, hook))).toMatchObject({ status: 'error', formErrors: ['Sign in'] })
+    expect(await action(formOf(hello, hook))).toMatchObject({ status: 'error', formErrors: ['Sign in'] })
     expect(check).not.toHaveBeenCalled()
   })
 
   test(`the intent is ${intent}, and only a submit reaches the handler`, async () => {
     const [seen, handler] = [vi.fn(({ next }) => next()), vi.fn()]
-    await withForm.use(seen)(note, handler, options)(sent(hello, hook))
+    await withForm.use(seen)(note, handler, options)(formOf(hello, hook))
     expect(seen.mock.calls.map(([call]) => call.intent)).toEqual([intent])
     expect(handler).toHaveBeenCalledTimes(intent === 'submit' ? 1 : 0)
   })
@@ -81,7 +81,7 @@ test.each([
   ['a FormError', () => Promise.reject(new FormError({ text: 'No' }))],
   ['a refusal after next', ({ next, fail }) => next().then(() => fail({ text: 'No' }))],
 ])('%s keeps the values', async (_, middleware) => {
-  expect(await withForm.use(middleware)(note, () => {})(sent(hello))).toEqual({
+  expect(await withForm.use(middleware)(note, () => {})(formOf(hello))).toEqual({
     status: 'error',
     fieldErrors: { text: ['No'] },
     formErrors: [],
@@ -138,7 +138,7 @@ describe('a schema for each request', () => {
       ({ ctx }) => z.object({ [ctx.plan.toLowerCase()]: z.string() }),
       () => {},
     )
-    const refused = () => action(sent({ team: 'Typed', password: 'hunter2', expired: '' }))
+    const refused = () => action(formOf({ team: 'Typed', password: 'hunter2', expired: '' }))
     const first = await refused()
     await action({ plan: 'Free', free: 'x' })
     for (const { values } of [first, await refused()]) {

@@ -1,7 +1,7 @@
-import { fromBase64, toBase64 } from './digest.js'
+import { fromBase64, toBase64 } from '../digest.js'
 
 /** A value as JSON can hold it. Whatever JSON would change is a list that starts with a tag. */
-export type Packed = null | boolean | number | string | Packed[]
+export type Serialized = null | boolean | number | string | Serialized[]
 
 const VIEWS = [
   ...[Uint8Array, Int8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array],
@@ -10,8 +10,8 @@ const VIEWS = [
   buffer: ArrayBuffer,
 ) => ArrayBufferView)[]
 
-/** Packs the data that React can send to or from an action. A function is left out, and an instance loses its class. */
-export async function pack(value: unknown, seen = new Map<object, number>()): Promise<Packed> {
+/** Serializes the data that React can send to or from an action. A function is left out, and an instance loses its class. */
+export async function serialize(value: unknown, seen = new Map<object, number>()): Promise<Serialized> {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
   if (Object.is(value, -0)) return ['number', '-0']
   if (typeof value === 'number') return Number.isFinite(value) ? value : ['number', String(value)]
@@ -22,17 +22,17 @@ export async function pack(value: unknown, seen = new Map<object, number>()): Pr
   const position = seen.get(value)
   if (position !== undefined) return ['seen', position]
   seen.set(value, seen.size)
-  const leaf = await packLeaf(value)
+  const leaf = await serializeLeaf(value)
   if (leaf) return leaf
   const [tag, children] = await childrenOf(value)
-  const packed: Packed[] = [tag]
-  for (const child of children) packed.push(await pack(child, seen))
-  return packed
+  const serialized: Serialized[] = [tag]
+  for (const child of children) serialized.push(await serialize(child, seen))
+  return serialized
 }
 
-export function unpack(packed: Packed, seen: unknown[] = []): unknown {
-  if (!Array.isArray(packed)) return packed
-  const [tag, ...parts] = packed as [string, ...Packed[]]
+export function deserialize(serialized: Serialized, seen: unknown[] = []): unknown {
+  if (!Array.isArray(serialized)) return serialized
+  const [tag, ...parts] = serialized as [string, ...Serialized[]]
   if (tag === 'undefined') return undefined
   if (tag === 'number') return Number(parts[0])
   if (tag === 'bigint') return BigInt(String(parts[0]))
@@ -42,7 +42,7 @@ export function unpack(packed: Packed, seen: unknown[] = []): unknown {
   const position = seen.length
   const value = create(tag, parts)
   seen.push(value)
-  const children = (): unknown[] => parts.map((part) => unpack(part, seen))
+  const children = (): unknown[] => parts.map((part) => deserialize(part, seen))
   if (tag === 'promise') seen[position] = Promise.resolve(children()[0])
   else if (Array.isArray(value)) for (const child of children()) value.push(child)
   else if (value instanceof Set) for (const child of children()) value.add(child)
@@ -55,7 +55,7 @@ export function unpack(packed: Packed, seen: unknown[] = []): unknown {
   return seen[position]
 }
 
-async function packLeaf(value: object): Promise<Packed | undefined> {
+async function serializeLeaf(value: object): Promise<Serialized | undefined> {
   if (value instanceof Date) return ['date', String(value.getTime())]
   if (value instanceof URL) return ['url', value.href]
   if (value instanceof Error) return ['error', value.message]
@@ -79,7 +79,7 @@ async function childrenOf(value: object): Promise<[tag: string, children: Iterab
 }
 
 /** A leaf whole, or a container still empty, so that its children can point back at it. */
-function create(tag: string, parts: Packed[]): unknown {
+function create(tag: string, parts: Serialized[]): unknown {
   const [first, second, third] = parts as [string, string, string]
   switch (tag) {
     case 'date':
