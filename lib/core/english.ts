@@ -97,7 +97,14 @@ const required = {
 }
 
 /** A new message goes here. A language that lacks one falls back on English. */
-const optional = {}
+const optional = {
+  severalNumbers: 'This could be several numbers: enter one, with no comma or space, such as {example}',
+  dateOnly: 'Enter a date without a time, such as 2026-03-24',
+  otherCalendar: 'Enter a date of the Gregorian calendar, such as 2026-03-24',
+  zoneName: 'Enter a date and a time without a time zone’s name or other words, such as 2026-03-24 14:30',
+  timeZone: 'Enter a time without a time zone or other words, such as 14:30',
+  timeRange: 'Enter a date and one time, not a range, such as 2026-03-24 14:30',
+}
 
 /** The default messages. They speak to the person filling in the form. */
 export const english = { ...required, ...optional }

@@ -59,6 +59,12 @@ export const de: Required<Messages> = {
   notAfter: 'Geben Sie {max} oder früher ein',
   time: 'Geben Sie eine Uhrzeit ein, z. B. 14:30',
   timeLike: 'Geben Sie eine Uhrzeit ein, z. B. {example}',
+  severalNumbers: 'Das könnten mehrere Zahlen sein: Geben Sie eine ohne Komma und Leerzeichen ein, z. B. {example}',
+  dateOnly: 'Geben Sie ein Datum ohne Uhrzeit ein, z. B. 24.03.2026',
+  otherCalendar: 'Geben Sie ein Datum des gregorianischen Kalenders ein, z. B. 24.03.2026',
+  zoneName: 'Geben Sie Datum und Uhrzeit ohne den Namen einer Zeitzone oder andere Wörter ein, z. B. 24.03.2026 14:30',
+  timeZone: 'Geben Sie eine Uhrzeit ohne Zeitzone oder andere Wörter ein, z. B. 14:30',
+  timeRange: 'Geben Sie ein Datum und eine einzelne Uhrzeit ein, keinen Zeitraum, z. B. 24.03.2026 14:30',
 
   fileTooLarge: 'Wählen Sie eine Datei mit höchstens {max}',
   fileTooSmall: 'Wählen Sie eine Datei mit mindestens {min}',

@@ -58,6 +58,12 @@ export const es: Required<Messages> = {
   notAfter: 'Escribe {max} o anterior',
   time: 'Escribe una hora, como 14:30',
   timeLike: 'Escribe una hora, como {example}',
+  severalNumbers: 'Podrían ser varios números: escribe uno solo, sin comas ni espacios, como {example}',
+  dateOnly: 'Escribe una fecha sin hora, como 24/03/2026',
+  otherCalendar: 'Escribe una fecha del calendario gregoriano, como 24/03/2026',
+  zoneName: 'Escribe una fecha y una hora sin el nombre de una zona horaria ni otras palabras, como 24/03/2026 14:30',
+  timeZone: 'Escribe una hora sin zona horaria ni otras palabras, como 14:30',
+  timeRange: 'Escribe una fecha y una sola hora, no un intervalo, como 24/03/2026 14:30',
 
   fileTooLarge: 'Elige un archivo de {max} como máximo',
   fileTooSmall: 'Elige un archivo de al menos {min}',

@@ -59,6 +59,13 @@ export const fr: Required<Messages> = {
   notAfter: 'Saisissez {max} ou plus tôt',
   time: 'Saisissez une heure, par exemple 14:30',
   timeLike: 'Saisissez une heure, par exemple {example}',
+  severalNumbers:
+    'Il pourrait s’agir de plusieurs nombres\u00a0: saisissez-en un seul, sans virgule ni espace, par exemple {example}',
+  dateOnly: 'Saisissez une date sans heure, par exemple 24/03/2026',
+  otherCalendar: 'Saisissez une date du calendrier grégorien, par exemple 24/03/2026',
+  zoneName: 'Saisissez une date et une heure sans nom de fuseau horaire ni autres mots, par exemple 24/03/2026 14:30',
+  timeZone: 'Saisissez une heure sans fuseau horaire ni autres mots, par exemple 14:30',
+  timeRange: 'Saisissez une date et une seule heure, pas une plage, par exemple 24/03/2026 14:30',
 
   fileTooLarge: 'Choisissez un fichier de {max} au plus',
   fileTooSmall: 'Choisissez un fichier d’au moins {min}',

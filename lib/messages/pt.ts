@@ -58,6 +58,12 @@ export const pt: Required<Messages> = {
   notAfter: 'Digite {max} ou anterior',
   time: 'Digite um horário, como 14:30',
   timeLike: 'Digite um horário, como {example}',
+  severalNumbers: 'Isto pode ser mais de um número: digite apenas um, sem vírgula nem espaço, como {example}',
+  dateOnly: 'Digite uma data sem horário, como 24/03/2026',
+  otherCalendar: 'Digite uma data do calendário gregoriano, como 24/03/2026',
+  zoneName: 'Digite uma data e um horário sem o nome de um fuso horário nem outras palavras, como 24/03/2026 14:30',
+  timeZone: 'Digite um horário sem fuso horário nem outras palavras, como 14:30',
+  timeRange: 'Digite uma data e um único horário, não um intervalo, como 24/03/2026 14:30',
 
   fileTooLarge: 'Escolha um arquivo de no máximo {max}',
   fileTooSmall: 'Escolha um arquivo de pelo menos {min}',

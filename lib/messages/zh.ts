@@ -58,6 +58,12 @@ export const zh: Required<Messages> = {
   notAfter: '不能晚于 {max}',
   time: '请输入时间，例如 14:30',
   timeLike: '请输入时间，例如 {example}',
+  severalNumbers: '这可能是多个数字：请只输入一个，不要带逗号或空格，例如 {example}',
+  dateOnly: '请输入不带时间的日期，例如 2026-03-24',
+  otherCalendar: '请输入公历日期，例如 2026-03-24',
+  zoneName: '请输入日期和时间，不要带时区名称或其他文字，例如 2026-03-24 14:30',
+  timeZone: '请输入时间，不要带时区或其他文字，例如 14:30',
+  timeRange: '请输入日期和一个时间，而不是时间段，例如 2026-03-24 14:30',
 
   fileTooLarge: '请选择不超过 {max} 的文件',
   fileTooSmall: '请选择不小于 {min} 的文件',
