@@ -31,7 +31,7 @@ type Remaining<TArgs extends readonly unknown[], TBound> = TBound extends readon
   : TArgs
 
 /** Values that one input holds, though they are objects. */
-export type Leaf = string | number | bigint | boolean | symbol | Date | Blob
+export type Leaf = string | number | bigint | boolean | symbol | Date | Blob | { readonly '~ticket': string }
 
 /** A plain object in place of FormData: any value may be typed or text, and any may be left out. */
 export type Sendable<TInput> = unknown extends TInput

@@ -5,6 +5,8 @@ test.each([
   { type: 'next' },
   { type: 'validate' },
   { type: 'add', list: 'l', value: { n: '' } },
+  { type: 'add', list: 'l', value: '', at: 2 },
+  { type: 'duplicate', list: 'l', index: 1 },
   { type: 'remove', list: 'l', index: 0 },
   { type: 'move', list: 'l', index: 0, to: -1 },
 ])('reads %j', (intent) => {
@@ -18,6 +20,8 @@ test.each([
   '[]',
   '{"type":"drop"}',
   '{"type":"add","list":"l"}',
+  '{"type":"add","list":"l","value":"","at":"1"}',
+  '{"type":"duplicate","list":"l"}',
   '{"type":"remove","list":"","index":0}',
   '{"type":"remove","list":"l","index":-1}',
   '{"type":"move","list":"l","index":0,"to":0.5}',

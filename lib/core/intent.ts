@@ -4,8 +4,8 @@ import { isPlainObject, type Value } from './values.js'
 export const INTENT_FIELD = '$withform.intent'
 
 export type RowIntent =
-  | { type: 'add'; list: string; value: Value }
-  | { type: 'remove'; list: string; index: number }
+  | { type: 'add'; list: string; value: Value; at?: number | undefined }
+  | { type: 'remove' | 'duplicate'; list: string; index: number }
   | { type: 'move'; list: string; index: number; to: number }
 
 /** What a submission asks for, other than to be saved. */
@@ -15,12 +15,16 @@ export type Intent = RowIntent | { type: 'next' } | { type: 'back' } | { type: '
 export function parseIntent(text: unknown): Intent | undefined {
   const intent = parseObject(text)
   if (!intent) return undefined
-  const { type, list, index, to, value } = intent
+  const { type, list, index, to, at, value } = intent
   if (type === 'next' || type === 'back' || type === 'validate') return { type }
   if (typeof list !== 'string' || !list) return undefined
-  if (type === 'add') return value === undefined ? undefined : { type, list, value: value as Value }
+  if (type === 'add') {
+    if (value === undefined) return undefined
+    if (at === undefined) return { type, list, value: value as Value }
+    return Number.isInteger(at) ? { type, list, value: value as Value, at: at as number } : undefined
+  }
   if (!isCount(index)) return undefined
-  if (type === 'remove') return { type, list, index }
+  if (type === 'remove' || type === 'duplicate') return { type, list, index }
   return type === 'move' && Number.isInteger(to) ? { type, list, index, to: to as number } : undefined
 }
 

@@ -17,6 +17,8 @@ export interface Page {
   lists?: [name: string, count: number][]
   /** Defaults that their input's text cannot spell exactly, so that an unchanged input changes nothing. */
   exact?: [name: string, text: string][]
+  /** Name patterns of the browser's own number and date inputs, whose text has one spelling in every locale. */
+  native?: string[]
   /** The zone in which times are shown. */
   timeZone?: string
   /** Name patterns of password inputs. */
@@ -26,6 +28,19 @@ export interface Page {
   reached?: number
   /** The values of the other steps sent so far. */
   carried?: Values
+  /** Values that have no enabled input on the page. Each stands for its field if the entries lack that. */
+  held?: NamedData[]
+  /** The same, but only where absence would make up `null`, `false`, `[]` or an error. */
+  fallback?: NamedData[]
+  /** Name patterns of the values that were too large or too secret for `held` and `fallback`. */
+  omitted?: string[]
+  merge?: MergeBase
+  /** The caller has JavaScript, and follows a redirect that comes back as a result. */
+  hydrated?: boolean
+  /** The input is typed data from `useAction`, where a key that is left out is no unticked box. */
+  whole?: boolean
+  /** Only without JavaScript: the id of a form with several actions, which all get the same entries. */
+  form?: string
   /** Only without JavaScript, where the next page is drawn from the result alone. */
   drawn?: Drawn
   /** Only without JavaScript: the errors on the page, each with the text it was about, to outlive a row button. */
@@ -34,6 +49,17 @@ export interface Page {
   withheld?: [name: string, kind: 'secret' | 'file'][]
   /** Asks for the values on success too. */
   keep?: boolean
+}
+
+/** An input's name, and data as `toJson` writes it. */
+export type NamedData = [name: string, data: unknown]
+
+/** What a form with `merge` started from. */
+export interface MergeBase {
+  /** As `toJson` writes it, without secrets. */
+  base: Record<string, unknown>
+  /** Values that this form may have saved since. To meet one in the record is no conflict. */
+  own?: NamedData[]
 }
 
 /** Name patterns of the visible inputs, and of the fields whose errors the template reads. */
@@ -62,6 +88,14 @@ export interface PageNotes {
   errors?: Page['errors']
   exact?: Page['exact']
   drawn?: Drawn
+  merge?: Page['merge']
+  form?: Page['form']
+  /** The fields that someone else has changed too, each with the value that the record has now. */
+  conflicts?: NamedData[]
+  /** On a success of an action with `current`: the fields that the schema gave otherwise than they were typed. */
+  saved?: NamedData[]
+  /** A redirect from before the handler. Nothing was checked and nothing saved. */
+  redirect?: { url: string; type: 'push' | 'replace' }
   /** The values of a success, when asked for. */
   kept?: Values
   /** The names that the action treats as secret, beyond the default ones, so that no draft keeps them. */

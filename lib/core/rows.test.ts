@@ -1,9 +1,13 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { applyToRows, focusAfter, renameAfter } from './rows.js'
+import { applyToRows, copyOfRow, focusAfter, renameAfter } from './rows.js'
 
 test.each([
   [{ type: 'add' }, 'abc', 'abc+', 'l[3]'],
+  [{ type: 'add', at: 1 }, 'abc', 'a+bc', 'l[1]'],
+  [{ type: 'add', at: -3 }, 'abc', '+abc', 'l[0]'],
+  [{ type: 'add', at: 9 }, 'abc', 'abc+', 'l[3]'],
+  [{ type: 'duplicate', index: 1 }, 'abc', 'ab+c', 'l[2]'],
   [{ type: 'remove', index: 0 }, 'abc', 'bc', 'l[0]'],
   [{ type: 'remove', index: 2 }, 'abc', 'ab', 'l[1]'],
   [{ type: 'remove', index: 0 }, 'a', '', 'l'],
@@ -18,7 +22,8 @@ test.each([
 test('a name follows its row', () => {
   const rows = [...'abcdefghijkl']
   const intents = fc.record({
-    type: fc.constantFrom('add', 'remove', 'move'),
+    type: fc.constantFrom('add', 'remove', 'move', 'duplicate'),
+    at: fc.option(fc.integer({ min: -2, max: 14 }), { nil: undefined }),
     list: fc.constant('l'),
     index: fc.nat(rows.length - 1),
     to: fc.integer({ min: -2, max: 14 }),
@@ -34,4 +39,12 @@ test('a name follows its row', () => {
     }),
     { seed: 1 },
   )
+})
+
+test.each([
+  [{ id: 3, n: 1 }, { n: 1 }],
+  [{ n: 1 }, { n: 1 }],
+  ['text', 'text'],
+])('the copy of %j is %j', (row, copy) => {
+  expect(copyOfRow(row)).toStrictEqual(copy)
 })

@@ -1,28 +1,39 @@
 import type { RowIntent } from './intent.js'
 import { childName } from './names.js'
+import { fieldsOf } from './values.js'
 
-/** The rows after an intent. Both lanes call this, so they cannot disagree. A move stops at the list's ends. */
+/**
+ * The rows after an intent, with `added` as the new row or the copy. The hook and the server both call this, so they
+ * cannot disagree. An index past an end of the list stops there.
+ */
 export function applyToRows<TRow>(rows: readonly TRow[], intent: RowIntent, added: TRow): TRow[] {
-  if (intent.type === 'add') return [...rows, added]
   const next = [...rows]
-  const taken = next.splice(intent.index, 1)
-  if (intent.type === 'move') next.splice(landing(intent.to, rows.length), 0, ...taken)
+  const { from, to } = shiftOf(intent, rows.length)
+  const placed = from === undefined ? [added] : next.splice(from, 1)
+  if (to !== undefined) next.splice(to, 0, ...placed)
   return next
+}
+
+/** What `duplicate` adds: the row without its `id`, since the copy is not stored yet. */
+export function copyOfRow<TRow>(row: TRow): TRow {
+  const { id, ...copy } = fieldsOf(row) ?? {}
+  return id === undefined ? row : (copy as TRow)
 }
 
 /** The name that an input has after an intent on a list of `count` rows; `undefined` if its row is gone. */
 export function renameAfter(name: string, intent: RowIntent, count: number): string | undefined {
+  if (!name.startsWith(`${intent.list}[`)) return name
   const start = intent.list.length + 1
-  if (intent.type === 'add' || !name.startsWith(`${intent.list}[`)) return name
   const end = name.indexOf(']', start)
   let index = Number(name.slice(start, end) || Number.NaN)
   if (Number.isNaN(index)) return name
-  if (index === intent.index) {
-    if (intent.type === 'remove') return undefined
-    index = landing(intent.to, count)
+  const { from, to } = shiftOf(intent, count)
+  if (index === from) {
+    if (to === undefined) return undefined
+    index = to
   } else {
-    if (index > intent.index) index--
-    if (intent.type === 'move' && index >= landing(intent.to, count)) index++
+    if (from !== undefined && index > from) index--
+    if (to !== undefined && index >= to) index++
   }
   return name.slice(0, start) + index + name.slice(end)
 }
@@ -48,11 +59,17 @@ export function renameAll(names: ReadonlySet<string>, intent: RowIntent, count: 
 
 /** Where focus belongs after an intent on a list of `count` rows: in a row, or on the list once it is empty. */
 export function focusAfter(intent: RowIntent, count: number): string {
-  if (intent.type === 'add') return childName(intent.list, count)
-  if (intent.type === 'move') return childName(intent.list, landing(intent.to, count))
-  return count > 1 ? childName(intent.list, Math.min(intent.index, count - 2)) : intent.list
+  const { from = 0, to = Math.min(from, count - 2) } = shiftOf(intent, count)
+  return to < 0 ? intent.list : childName(intent.list, to)
 }
 
-function landing(to: number, count: number): number {
-  return Math.max(0, Math.min(to, count - 1))
+/** Every intent takes a row out at `from`, puts one in at `to`, or both. */
+function shiftOf(intent: RowIntent, count: number): { from?: number; to?: number } {
+  if (intent.type === 'add') return { to: clamp(intent.at ?? count, count) }
+  if (intent.type === 'move') return { from: intent.index, to: clamp(intent.to, count - 1) }
+  return intent.type === 'remove' ? { from: intent.index } : { to: intent.index + 1 }
+}
+
+function clamp(index: number, last: number): number {
+  return Math.max(0, Math.min(index, last))
 }

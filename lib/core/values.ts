@@ -60,17 +60,50 @@ export function rowsOf(value: Value | undefined): Value[] {
   return typeof value === 'string' && value ? [value] : []
 }
 
+/** The rows of data that is a list or a set. */
+export function itemsOf(data: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(data)) return data
+  return data instanceof Set ? [...data] : undefined
+}
+
+/** The fields of data that has some: an object or a map, but no date, file or other value of one input. */
+export function fieldsOf(data: unknown): Record<string, unknown> | undefined {
+  if (typeof data !== 'object' || data === null || TICKET in data) return undefined
+  if (isPlainObject(data)) return data
+  if (data instanceof Map) return Object.fromEntries(data)
+  // A class such as Date, Decimal or URL says how it is written.
+  const isOneValue = data.toString !== Object.prototype.toString
+  return isOneValue || data instanceof Set || data instanceof Blob ? undefined : { ...data }
+}
+
+/** A stored upload is an object, which a form holds as the text under this key. */
+const TICKET = '~ticket'
+
+/** Data with each single value converted. A field that becomes `undefined` is left out, and such a row is blank. */
+export function mapData(data: unknown, convert: (value: unknown) => unknown): unknown {
+  const rows = itemsOf(data)
+  if (rows) return Array.from(rows, (row) => mapData(row, convert) ?? convert(null))
+  const fields = fieldsOf(data)
+  if (!fields) return convert(data)
+  const entries = Object.entries(fields).map(([key, field]) => [key, mapData(field, convert)])
+  return Object.fromEntries(entries.filter(([, field]) => field !== undefined))
+}
+
 /** Typed data as the text that inputs hold. Files have no such text and are left out. */
 export function toValue(data: unknown): Value | undefined {
-  if (data === undefined || data instanceof Blob || typeof data === 'function') return undefined
-  if (data === null) return ''
-  if (typeof data !== 'object') return String(data)
-  if (data instanceof Date) return Number.isNaN(+data) ? '' : data.toISOString().replace('T00:00:00.000Z', '')
-  if (Array.isArray(data) || data instanceof Set) return Array.from(data, (row) => toValue(row) ?? '')
-  // A class such as Decimal or URL says how it is written.
-  if (!isPlainObject(data) && data.toString !== Object.prototype.toString) return String(data)
-  const entries = data instanceof Map ? [...data] : Object.entries(data)
-  return Object.fromEntries(
-    entries.map(([key, child]) => [key, toValue(child)]).filter(([, text]) => text !== undefined),
-  )
+  return mapData(data, toText) as Value | undefined
+}
+
+/** Typed data as JSON can hold it: numbers, booleans and `null` stay, and all else is as {@link toValue} writes it. */
+export function toJson(data: unknown): unknown {
+  const isJson = (value: unknown): boolean => value === null || typeof value === 'boolean' || Number.isFinite(value)
+  return mapData(data, (value) => (isJson(value) ? value : toText(value)))
+}
+
+function toText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value
+  if (value === undefined || value instanceof Blob || typeof value === 'function') return undefined
+  if (value === null) return ''
+  if (value instanceof Date) return Number.isNaN(+value) ? '' : value.toISOString().replace('T00:00:00.000Z', '')
+  return String(typeof value === 'object' && TICKET in value ? value[TICKET] : value)
 }

@@ -73,7 +73,7 @@ const isPairs = (value: unknown, fits: (second: unknown) => boolean): boolean =>
   value.length <= 100_000 &&
   value.every((pair) => Array.isArray(pair) && isText(pair[0]) && fits(pair[1]))
 
-const SHAPE: Record<keyof Page, (value: unknown) => boolean> = {
+const SHAPE: Partial<Record<keyof Page, (value: unknown) => boolean>> = {
   id: isText,
   lists: (value) => isPairs(value, isCount),
   exact: (value) => isPairs(value, isText),

@@ -1,0 +1,18 @@
+import type { Messages } from './messages.js'
+
+/** What a field offers to the library's own hooks outside `lib/react`. */
+export interface FieldHandle {
+  readonly '~handle': {
+    /** One object for each form, to key a `WeakMap` on. */
+    form: object
+    /** The field's name with row keys in place of indexes, so it stays when rows move. */
+    key: string
+    messages: Partial<Messages> | undefined
+    /** The value now. */
+    read(): unknown
+    /** Makes a submit wait. A message stops it, as this field's error. Gives the function that undoes this. */
+    beforeSend(wait: () => Promise<string | undefined> | undefined): () => void
+    /** Tells of a reset, a success that resets, and a change of record. Gives the function that undoes this. */
+    onReset(listener: () => void): () => void
+  }
+}
