@@ -4,5 +4,5 @@ export { type OpenApiDocument, type OpenApiOptions, openApi } from './open-api/o
 export { parseRequest, type RequestResult } from './parse-request.js'
 export type { ProblemDetails, RouteFail } from './problem.js'
 export type { RouteOptions } from './setup.js'
-export type { JsonSchema } from './sources.js'
+export type { JsonSchema } from './sources/sources.js'
 export { type RouteHandler, type WithRoute, withRoute } from './with-route.js'

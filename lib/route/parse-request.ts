@@ -1,9 +1,8 @@
-import { crossSiteProblem } from './csrf.js'
+import { admitted, crossSiteProblem } from './csrf.js'
 import { type ProblemDetails, problemResponse } from './problem.js'
-import { admitted } from './run-route.js'
 import { type RequestOptions, setUp } from './setup.js'
-import type { Methods, Parsed, SourceSchema, Sources } from './sources.js'
-import { RequestValidation, type RequestVerdict, type RouteContext } from './validate-request.js'
+import type { Methods, Parsed, SourceSchema, Sources } from './sources/sources.js'
+import { type RequestVerdict, type RouteContext, validateRequest } from './sources/validate.js'
 
 /**
  * What `parseRequest` gives: each source's data, or the refusal that `withRoute` would send.
@@ -43,14 +42,10 @@ export async function parseRequest<
     throw new TypeError('parseRequest: a request does not hold its params. Pass { params } as the third argument.')
   }
   const forged = admitted.has(request) ? undefined : crossSiteProblem(request, setup.options)
-  const verdict: RequestVerdict = forged
-    ? { problem: forged, headers: undefined }
-    : await new RequestValidation(setup, request).run(context, {})
+  const verdict: RequestVerdict = forged ? { problem: forged } : await validateRequest(setup, request, context, {})
   if (!verdict.problem) {
-    return {
-      status: 'success',
-      data: verdict.data as Parsed<TParams, TQuery, THeaders, TCookies, TJson, TForm, TMethods>,
-    }
+    const data = verdict.data as Parsed<TParams, TQuery, THeaders, TCookies, TJson, TForm, TMethods>
+    return { status: 'success', data }
   }
   const { problem, headers } = verdict
   return { status: 'error', errors: problem.errors, problem, response: problemResponse(problem, headers) }

@@ -1,9 +1,9 @@
 import type { ErrorInput, FieldErrors } from '../core/index.js'
 import { type Failure, fail } from '../server/index.js'
-import type { SourceName } from './sources.js'
+import type { SourceName } from './sources/sources.js'
 
 /**
- * The body of every refusal: problem details, as in RFC 9457.
+ * The body of every refusal: problem details, as in https://www.rfc-editor.org/rfc/rfc9457.
  *
  * @example
  * const problem: ProblemDetails = { title: 'Bad Request', status: 400, errors: { query: { page: ['Enter 1 or more'] } } }
@@ -53,6 +53,7 @@ export class Unreadable extends Error {
   }
 }
 
+// https://www.iana.org/assignments/http-status-codes/http-status-codes.xhtml
 const TITLES: Record<number, string> = {
   400: 'Bad Request',
   401: 'Unauthorized',
@@ -61,19 +62,38 @@ const TITLES: Record<number, string> = {
   404: 'Not Found',
   405: 'Method Not Allowed',
   406: 'Not Acceptable',
+  407: 'Proxy Authentication Required',
+  408: 'Request Timeout',
   409: 'Conflict',
   410: 'Gone',
+  411: 'Length Required',
   412: 'Precondition Failed',
   413: 'Content Too Large',
+  414: 'URI Too Long',
   415: 'Unsupported Media Type',
+  416: 'Range Not Satisfiable',
+  417: 'Expectation Failed',
+  421: 'Misdirected Request',
   422: 'Unprocessable Content',
+  423: 'Locked',
+  424: 'Failed Dependency',
+  425: 'Too Early',
+  426: 'Upgrade Required',
   428: 'Precondition Required',
   429: 'Too Many Requests',
+  431: 'Request Header Fields Too Large',
+  451: 'Unavailable For Legal Reasons',
   500: 'Internal Server Error',
   501: 'Not Implemented',
   502: 'Bad Gateway',
   503: 'Service Unavailable',
   504: 'Gateway Timeout',
+  505: 'HTTP Version Not Supported',
+  506: 'Variant Also Negotiates',
+  507: 'Insufficient Storage',
+  508: 'Loop Detected',
+  510: 'Not Extended',
+  511: 'Network Authentication Required',
 }
 
 export function titleOf(status: number): string {

@@ -12,12 +12,12 @@ export interface Parts {
 }
 
 export function request({ method, url = '/', headers, json, body, type }: Parts = {}): Request {
-  const sent = json === undefined ? body : JSON.stringify(json)
+  const content = json === undefined ? body : JSON.stringify(json)
   const contentType = json === undefined ? type : 'application/json'
   return new Request(new URL(url, 'http://app.test'), {
-    method: method ?? (sent === undefined ? 'GET' : 'POST'),
+    method: method ?? (content === undefined ? 'GET' : 'POST'),
     headers: { ...(contentType && { 'Content-Type': contentType }), ...headers },
-    body: sent,
+    body: content,
     duplex: 'half',
   } as RequestInit)
 }

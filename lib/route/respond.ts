@@ -1,9 +1,14 @@
 /** The response for what a handler returned: JSON, or no content for nothing. */
 export function respond(value: unknown, status: number | undefined): Response {
-  if (value === undefined || status === 204 || status === 205) return new Response(null, { status: status ?? 204 })
+  if (value === undefined || forbidsBody(status)) return new Response(null, { status: status ?? 204 })
   const text = JSON.stringify(value, spell)
   if (text === undefined) throw unsendable(typeof value)
   return new Response(text, { status: status ?? 200, headers: { 'Content-Type': 'application/json' } })
+}
+
+// https://fetch.spec.whatwg.org/#null-body-status
+export function forbidsBody(status: number | undefined): boolean {
+  return status === 204 || status === 205
 }
 
 // Each is spelled as the `json` source reads it. Left alone, a bigint would throw and the others would become `{}`.

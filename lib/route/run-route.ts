@@ -7,16 +7,16 @@ import {
   runPipeline,
   type Validation,
 } from '../server/index.js'
-import { decompress, rawBodyOf } from './body/raw-body.js'
-import { bodySourceOf } from './body/read-body.js'
-import { crossSiteProblem } from './csrf.js'
+import { decompress } from './body/decompress.js'
+import { copyBody, readRawBody } from './body/raw-body.js'
+import { admitted, crossSiteProblem } from './csrf.js'
 import type { RouteMiddlewareCall } from './middleware.js'
-import { placeErrors } from './place-errors.js'
 import { failRoute, isProblem, problemOf, problemResponse, type RouteFailure, Unreadable } from './problem.js'
-import { readTextSource } from './read-text-source.js'
 import { respond } from './respond.js'
-import type { Setup } from './setup.js'
-import { RequestValidation, type RouteContext } from './validate-request.js'
+import { bodySourceOf, type Setup } from './setup.js'
+import { placeErrors } from './sources/place-errors.js'
+import { readTextSource } from './sources/text.js'
+import { type RouteContext, type Submissions, validateRequest } from './sources/validate.js'
 
 /** A route as `withRoute` was given it. */
 export interface Route extends Setup {
@@ -24,31 +24,27 @@ export interface Route extends Setup {
   middleware: Call<Response>['setup']['middleware']
 }
 
-/** Requests that a route's own CSRF settings have let in, which `parseRequest` inside it does not judge again. */
-export const admitted = new WeakSet<Request>()
-
 /** Answers one request. It gives a response, or throws Next.js's own control flow. */
 export async function runRoute(route: Route, request: Request, context: RouteContext | undefined): Promise<Response> {
   const forged = crossSiteProblem(request, route.options)
   if (forged) return problemResponse(forged)
   admitted.add(request)
   // The copy for validation is taken now, so that middleware may read the request too.
-  if (!request.bodyUsed && bodySourceOf(route, request)) rawBodyOf(request)
+  if (!request.bodyUsed && bodySourceOf(route, request)) copyBody(request)
   return runPipeline(new RouteCall(route, request, context))
 }
 
 class RouteCall implements Call<Response> {
   readonly kind = 'route'
   readonly helpers: { fail: typeof failRoute; request: Request }
-  private readonly validation: RequestValidation
+  submissions: Submissions = {}
 
   constructor(
     readonly setup: Route,
-    private readonly request: Request,
+    readonly request: Request,
     private readonly context: RouteContext | undefined,
   ) {
     this.helpers = { fail: failRoute, request }
-    this.validation = new RequestValidation(setup, request)
   }
 
   forMiddleware(ctx: object, next: RouteMiddlewareCall<object>['next']): RouteMiddlewareCall<object> {
@@ -64,7 +60,7 @@ class RouteCall implements Call<Response> {
           args: [],
           submissionId: request.headers.get('idempotency-key') || undefined,
           messages: () => messagesSoFar(setup.options, ctx),
-          body: async () => rawBodyOf(request).read(setup.maxBytes),
+          body: () => readRawBody(request, setup.maxBytes),
           content: () => contentOf(setup, request),
         }
       },
@@ -72,7 +68,8 @@ class RouteCall implements Call<Response> {
   }
 
   async validate(ctx: object): Promise<Validation<Response>> {
-    const verdict = await this.validation.run(this.context, ctx)
+    const verdict = await validateRequest(this.setup, this.request, this.context, ctx)
+    this.submissions = verdict.submissions ?? {}
     if (!verdict.problem) return { runHandler: () => this.setup.handler({ ...verdict.data, ctx, ...this.helpers }) }
     return { invalid: verdict.problem, result: () => problemResponse(verdict.problem, verdict.headers) }
   }
@@ -83,7 +80,7 @@ class RouteCall implements Call<Response> {
 
   failure(failure: Failure): Response {
     const { '~failure': errors, '~init': init } = failure as RouteFailure
-    return problemResponse(placeErrors(errors, init?.status ?? 400, this.validation), init?.headers)
+    return problemResponse(placeErrors(errors, init?.status ?? 400, this), init?.headers)
   }
 
   adopt(value: unknown, origin: Origin): Response | undefined {
@@ -99,12 +96,12 @@ class RouteCall implements Call<Response> {
 }
 
 async function contentOf({ schemas, maxBytes }: Route, request: Request): Promise<RequestContent> {
-  const rawBody = await rawBodyOf(request).read(maxBytes)
+  const rawBody = await readRawBody(request, maxBytes)
   // A handler with no schema for the body may know an encoding that we do not.
   const body = await decompress(rawBody, request.headers.get('content-encoding'), maxBytes).catch(() => rawBody)
   const validated = (['headers', 'cookies'] as const).flatMap((source) => {
     const schema = schemas[source]
-    return schema ? [[...(readTextSource(source, schema, request, {}).value as URLSearchParams)]] : []
+    return schema ? [readTextSource(source, schema, request, {})] : []
   })
   return { body, validated }
 }

@@ -3,9 +3,10 @@ import { isPlainObject } from '../core/index.js'
 import { assertExpressible, assertSchema, isSchema, resolveLimits, type Schema } from '../decode/index.js'
 import type { ParseOptions } from '../server/index.js'
 import { checkOrigins } from '../server/index.js'
+import { MULTIPART, mediaTypeOf, URLENCODED } from './body/media-type.js'
 import { jsonSchema } from './json-schema/json-schema.js'
 import type { ProblemDetails, RouteFail } from './problem.js'
-import { type Methods, SOURCES, type SourceName } from './sources.js'
+import { type BodySource, type Methods, SOURCES, type SourceName } from './sources/sources.js'
 
 /** How a request is admitted and read, by `withRoute` and `parseRequest` alike. */
 export interface RequestOptions<TCtx = Record<never, never>> extends Omit<ParseOptions<TCtx>, 'steps'> {
@@ -55,8 +56,10 @@ export interface Setup {
   maxBytes: number
 }
 
-export const SHARED_OPTIONS =
-  'methods maxBytes limits trustedOrigins csrf locale timeZone messages secrets onInvalid onError'.split(' ')
+export const SHARED_OPTIONS = [
+  ...['methods', 'maxBytes', 'limits', 'trustedOrigins', 'csrf'],
+  ...['locale', 'timeZone', 'messages', 'secrets', 'onInvalid', 'onError'],
+]
 const ALL_OPTIONS = [...SOURCES, 'responds', 'status', 'operation', ...SHARED_OPTIONS]
 
 export const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']
@@ -75,15 +78,14 @@ export function checkOptions(options: Config, caller: string, known = ALL_OPTION
   const refuse = (why: string): never => {
     throw new TypeError(`${caller}: ${why}`)
   }
-  if (typeof options !== 'object' || !options || '_zod' in options) refuse('name the source, as in { json: schema }.')
+  if (typeof options !== 'object' || !options || isSchema(options)) refuse('name the source, as in { json: schema }.')
   // A misspelt source would leave its input unchecked.
-  for (const key of Object.keys(options)) {
-    if (!known.includes(key)) refuse(`"${key}" is no option here. Use one of: ${known.join(', ')}.`)
-  }
+  const unknown = Object.keys(options).find((key) => !known.includes(key))
+  if (unknown !== undefined) refuse(`"${unknown}" is no option here. Use one of: ${known.join(', ')}.`)
+
   const { methods = 'all', maxBytes = 0, status = 200, responds, limits, trustedOrigins = [] } = options
-  if (methods !== 'all' && !(Array.isArray(methods) && methods.every((method) => METHODS.includes(method)))) {
-    refuse(`methods must be 'all', or a list of ${METHODS.join(', ')}.`)
-  }
+  const isMethodList = Array.isArray(methods) && methods.every((method) => METHODS.includes(method))
+  if (methods !== 'all' && !isMethodList) refuse(`methods must be 'all', or a list of ${METHODS.join(', ')}.`)
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) refuse('maxBytes must be a number of bytes, such as 65_536.')
   if (!Number.isInteger(status) || status < 200 || status > 299) refuse('status must be from 200 to 299.')
   if (responds !== undefined) assertSchema(responds, `${caller}’s responds`)
@@ -92,18 +94,22 @@ export function checkOptions(options: Config, caller: string, known = ALL_OPTION
 }
 
 /** Whether the body is validated for a method. */
-export function isFormMode({ options: { methods = ['POST', 'PUT', 'PATCH'] } }: Setup, method: string): boolean {
+export function isFormMode({ options }: Setup, method: string): boolean {
+  const { methods = ['POST', 'PUT', 'PATCH'] } = options
   return methods === 'all' || methods.some((listed) => listed === method.toUpperCase())
 }
 
-// `parseRequest` is given its sources anew on each request.
-const converted = new WeakMap<object, Schema>()
+/** The source that this request's body fills, if any. */
+export function bodySourceOf(setup: Setup, request: Request): BodySource | undefined {
+  const { json, form } = setup.schemas
+  if (!(json || form) || !isFormMode(setup, request.method)) return undefined
+  const type = mediaTypeOf(request.headers.get('content-type') ?? '')
+  const isForm = type === URLENCODED || type === MULTIPART
+  return form && (isForm || !json) ? 'form' : 'json'
+}
 
 function toSchema(given: unknown, source: SourceName, caller: string): Schema {
-  const isDocument =
-    isPlainObject(given) && !('_def' in given || isSchema(given) || Object.values(given).some(isSchema))
-  if (isDocument && !converted.has(given)) converted.set(given, jsonSchema(given))
-  const schema = isDocument ? converted.get(given) : given
+  const schema = isJsonSchema(given) ? convert(given) : given
   assertSchema(schema, caller)
   try {
     if (source !== 'json') assertExpressible(schema, caller)
@@ -111,5 +117,20 @@ function toSchema(given: unknown, source: SourceName, caller: string): Schema {
     // A lazy schema may name one that is defined further down.
     if (!(error instanceof ReferenceError)) throw error
   }
+  return schema
+}
+
+// A zod 3 schema, and fields that lack their `z.object()`, are mistakes for `assertSchema` to name.
+function isJsonSchema(given: unknown): given is object {
+  if (!isPlainObject(given) || '_def' in given) return false
+  return !isSchema(given) && !Object.values(given).some(isSchema)
+}
+
+// `parseRequest` is given its sources anew on each request.
+const converted = new WeakMap<object, Schema>()
+
+function convert(document: object): Schema {
+  const schema = converted.get(document) ?? jsonSchema(document)
+  converted.set(document, schema)
   return schema
 }

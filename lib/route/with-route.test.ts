@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http'
 import { notFound, redirect } from 'next/navigation.js'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -78,10 +79,14 @@ describe('sources', () => {
     const json = z.object({ n: z.number(), on: z.boolean(), at: z.date(), id: z.bigint() })
     const handler = vi.fn()
     const route = withRoute({ json }, handler)
-    const sent = { n: 1, on: true, at: '2026-03-24T10:00:00+01:00', id: '9007199254740993' }
-    await ask(route, { json: sent })
-    expect(handler.mock.calls[0][0].json).toEqual({ ...sent, at: new Date('2026-03-24T09:00Z'), id: 9007199254740993n })
-    const { body } = await ask(route, { json: { ...sent, n: '1', on: 'true' } })
+    const input = { n: 1, on: true, at: '2026-03-24T10:00:00+01:00', id: '9007199254740993' }
+    await ask(route, { json: input })
+    expect(handler.mock.calls[0][0].json).toEqual({
+      ...input,
+      at: new Date('2026-03-24T09:00Z'),
+      id: 9007199254740993n,
+    })
+    const { body } = await ask(route, { json: { ...input, n: '1', on: 'true' } })
     expect(Object.keys(body.errors.json)).toEqual(['n', 'on'])
   })
 
@@ -157,6 +162,15 @@ describe('responses', () => {
     const route = withRoute.use(({ next }) => next())({ onError }, leave)
     await expect(route(request())).rejects.toMatchObject({ digest: expect.stringMatching(/^NEXT_/) })
     expect(onError).not.toHaveBeenCalled()
+  })
+
+  test('each registered status has its title', async () => {
+    // Node has older names for two of them, and some that are not registered.
+    const registered = Object.entries(STATUS_CODES).filter(([code]) => code >= 400 && !/413|418|422|509/.test(code))
+    for (const [code, title] of registered) {
+      const route = withRoute({}, ({ fail }) => fail('No', { status: Number(code) }))
+      expect((await ask(route)).body.title).toBe(title)
+    }
   })
 
   test('a FormError lands under the source that declares each name', async () => {
@@ -256,11 +270,11 @@ describe('parseRequest', () => {
   test.each([valid, invalid, { body: 'x', type: 'text/plain' }, { ...valid, headers: { origin: 'null' } }])(
     'gives the verdict of withRoute, and leaves the request unread',
     async (parts) => {
-      const sent = request(parts)
-      const result = await parseRequest(sources, sent, { params: Promise.resolve(parts.params) })
+      const original = request(parts)
+      const result = await parseRequest(sources, original, { params: Promise.resolve(parts.params) })
       const { body } = await ask(withRoute(sources, echo), parts)
       expect(result.status === 'success' ? result.data : await result.response.json()).toEqual(body)
-      expect(await sent.text()).toBe(await request(parts).text())
+      expect(await original.text()).toBe(await request(parts).text())
     },
   )
 

@@ -12,8 +12,8 @@ import type { RouteMiddleware } from './middleware.js'
 import type { RouteFail } from './problem.js'
 import { type Route, runRoute } from './run-route.js'
 import { type Config, checkOptions, type OwnOptions, type RouteOptions, SHARED_OPTIONS, setUp } from './setup.js'
-import type { Method, Methods, Parsed, SourceSchema, Sources } from './sources.js'
-import type { RouteContext } from './validate-request.js'
+import type { Method, Methods, Parsed, SourceSchema, Sources } from './sources/sources.js'
+import type { RouteContext } from './sources/validate.js'
 
 /**
  * What `withRoute` returns, to export from a `route.ts` or to call in a test.

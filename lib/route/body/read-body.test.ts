@@ -1,6 +1,6 @@
 import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { withRoute } from '../index.js'
 import { ask } from '../request.fixture.js'
@@ -60,6 +60,14 @@ describe('JSON', () => {
     const { body } = await ask(jsonRoute, { body: '{"password": hunter2}', type: JSON_TYPE })
     expect(body.detail).toBe("The body is not valid JSON: Unexpected token 'h'.")
   })
+
+  test.each(['undefined', 'NaN', '[object Object]', '[hunter2, 1]', `["${'x'.repeat(50)}", hunter2]`])(
+    'nothing of %s is quoted back',
+    async (body) => {
+      const { detail } = (await ask(jsonRoute, { body, type: JSON_TYPE })).body
+      expect(detail).toMatch(/^The body is not valid JSON: Unexpected (text|token 'h')\.$/)
+    },
+  )
 
   test('an optional body may be left out', async () => {
     const route = withRoute({ json: z.object({}).optional() }, ({ json }) => json === undefined)
@@ -144,6 +152,23 @@ describe('size', () => {
     expect(chunks).toBeLessThanOrEqual(mostChunks)
   })
 
+  test.each([
+    [JSON_TYPE, '12345'],
+    [URLENCODED, 'name=Zo'],
+    [URLENCODED, ''],
+    [MULTIPART, part('x')],
+  ])('%s that is shorter than its Content-Length is refused', async (type, body) => {
+    const headers = { 'content-length': String(body.length + 1) }
+    const { body: problem } = await ask(formRoute, { body, type, headers })
+    expect(problem).toMatchObject({ status: 400, detail: expect.stringContaining(`cut off: ${body.length} of the`) })
+  })
+
+  test('Content-Length counts the compressed bytes', async () => {
+    const body = gzipSync(text, { level: 0 })
+    const headers = { 'content-encoding': 'gzip', 'content-length': String(body.length) }
+    expect((await ask(jsonRoute, { body, type: JSON_TYPE, headers })).body).toEqual(data)
+  })
+
   test('a body that breaks off is the client’s fault', async () => {
     const body = new ReadableStream({ pull: (controller) => controller.error(new Error('reset')) })
     expect((await ask(jsonRoute, { body, type: JSON_TYPE })).body.detail).toBe('The body broke off before its end.')
@@ -162,6 +187,18 @@ test.each([
 ])('Content-Encoding %s (%#)', async (coding, body, status) => {
   const answer = await ask(jsonRoute, { body, type: JSON_TYPE, headers: { 'content-encoding': coding } })
   expect(answer).toMatchObject({ status, body: status === 200 ? data : { status } })
+})
+
+test('a runtime that cannot decompress says so', async () => {
+  vi.stubGlobal('DecompressionStream', undefined)
+  onTestFinished(() => vi.unstubAllGlobals())
+  const answer = await ask(jsonRoute, {
+    body: gzipSync(text),
+    type: JSON_TYPE,
+    headers: { 'content-encoding': 'gzip' },
+  })
+  expect(answer.body).toMatchObject({ status: 415, detail: expect.stringContaining('Send the body uncompressed') })
+  expect(answer.headers.get('accept-encoding')).toBe('identity')
 })
 
 test('no bytes make a 500', async () => {

@@ -1,23 +1,26 @@
-import { decoderFor, decodeText, fromBinary, markedCharset, toBinary, wideCharset } from './charset.js'
+import { fromBinary, toBinary, unescapeHex } from './binary.js'
+import { assertCharset, decodeBody, decodeText, markedCharset, wideCharset } from './charset.js'
 
 /** The entries of a urlencoded body. Unlike URLSearchParams, it knows charsets and refuses what is not valid in one. */
-export function readUrlencoded(bytes: Uint8Array, charset: string | undefined): Iterable<[string, string]> {
-  const isWide = markedCharset(bytes) ?? wideCharset(bytes, charset) ?? /^utf-?16/i.test(charset ?? '')
-  const narrow = isWide ? new TextEncoder().encode(decodeText(bytes, charset)) : bytes
-  // A body sent from a file ends with the file's last line end; one inside a value would be escaped.
-  return readPairs(toBinary(narrow).replace(/\r?\n$|\r$/, ''), (!isWide && charset) || 'utf-8', 'The body')
+export function readUrlencoded(bytes: Uint8Array, declared: string | undefined): [string, string][] {
+  const isUnicode = markedCharset(bytes) ?? wideCharset(bytes, declared) ?? /^utf-?16/i.test(declared ?? '')
+  const narrow = isUnicode ? new TextEncoder().encode(decodeBody(bytes, declared)) : bytes
+  const charset = (!isUnicode && declared) || 'utf-8'
+  assertCharset(charset, 'The body')
+  // A body that comes from a file ends with the file's last line end. One inside a value would be escaped.
+  const binary = toBinary(narrow).replace(/\r?\n$|\r$/, '')
+  return readPairs(binary, charset, 'The body')
 }
 
-/** The entries of a query, or of a body that has one character for each byte. */
-export function* readPairs(binary: string, charset: string, what: string): Iterable<[string, string]> {
-  const decode = decoderFor(charset, what)
-  const read = (part: string): string => {
+/** The entries of a query or of a binary string: https://url.spec.whatwg.org/#urlencoded-parsing */
+export function readPairs(binary: string, charset: string, what: string): [string, string][] {
+  function read(part: string): string {
     const spaced = part.replaceAll('+', ' ')
-    if (!/[^ -$&-~]/.test(spaced)) return spaced
-    return decode(fromBinary(spaced.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number(`0x${hex}`)))))
+    const isPlain = !/%|[^ -~]/.test(spaced)
+    return isPlain ? spaced : decodeText(fromBinary(unescapeHex(spaced)), charset, what)
   }
-  for (const [pair] of binary.matchAll(/[^&]+/g)) {
+  return (binary.match(/[^&]+/g) ?? []).map((pair) => {
     const equals = pair.indexOf('=')
-    yield equals < 0 ? [read(pair), ''] : [read(pair.slice(0, equals)), read(pair.slice(equals + 1))]
-  }
+    return equals < 0 ? [read(pair), ''] : [read(pair.slice(0, equals)), read(pair.slice(equals + 1))]
+  })
 }

@@ -1,6 +1,6 @@
 import { Validator } from '@cfworker/json-schema'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { jsonSchema, withRoute } from '../index.js'
 import { ask } from '../request.fixture.js'
@@ -81,7 +81,21 @@ const keywords = [
     'next.next.n',
     INTEGER,
   ],
+  [{ $ref: '#n', $defs: { n: { ...int, $anchor: 'n' } } }, 1, 'x', '', INTEGER],
+  [{ items: { $id: 'a', $ref: '#/$defs/n', $defs: { n: int } }, $defs: { n: false } }, [1], ['x'], '[0]', INTEGER],
+  [{ $id: 'https://example.com/a/b', $ref: 'n', $defs: { n: { ...int, $id: '/a/n' } } }, 1, 'x', '', INTEGER],
+  [{ allOf: [{ properties: { a: int } }], unevaluatedProperties: false }, { a: 1 }, { a: 1, b: 1 }, 'b', UNKNOWN],
+  [{ allOf: [{ properties: { a: int } }], unevaluatedProperties: false }, {}, { a: 'x' }, 'a', INTEGER],
+  [
+    { oneOf: [tagged('a', { n: int }), tagged('b')], unevaluatedProperties: false },
+    { kind: 'a', n: 1 },
+    { kind: 'b', n: 1 },
+    'n',
+    UNKNOWN,
+  ],
+  [{ prefixItems: [true], contains: int, unevaluatedItems: false }, ['x', 1], ['x', 1, 'y'], '[2]', UNKNOWN],
 ]
+const isSelfContained = ([schema]) => !JSON.stringify(schema).includes('"#') && !schema.$id
 
 test.each(keywords)('enforces %j', async (schema, good, bad, name, message) => {
   const route = routeFor(schema)
@@ -111,6 +125,15 @@ test.each([
   expect([(await ask(route, { json: good })).status, (await ask(route, { json: bad })).status]).toEqual([200, 400])
 })
 
+test.each([
+  ['int32', 2 ** 31 - 1, 2 ** 31],
+  ['int64', 2 ** 40, 0.5],
+  ['float', 1.5, 1e39],
+])('enforces OpenAPI’s format %s', async (format, good, bad) => {
+  const route = routeFor({ type: 'number', format })
+  expect([(await ask(route, { json: good })).status, (await ask(route, { json: bad })).status]).toEqual([200, 400])
+})
+
 test('the decoder changes neither the data nor the validator’s verdict', async () => {
   const keys = fc.constantFrom('a', 'b', 'n', 'kind', 'next', '0', 'a.b', '')
   const { value } = fc.letrec((tie) => ({
@@ -131,29 +154,81 @@ test('the decoder changes neither the data nor the validator’s verdict', async
   }
 })
 
+describe('at start-up', () => {
+  afterEach(() => vi.restoreAllMocks())
+
+  function warningsOf(schema) {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    routeFor(schema)
+    return warn.mock.calls.flat()
+  }
+
+  test.each([
+    [{ type: 'int' }, 'not "int"'],
+    [{ minimum: '1' }, 'must be a number'],
+    [{ exclusiveMinimum: true }, 'must be a number'],
+    [{ required: true }, 'a list of names'],
+    [{ pattern: '(' }, 'regular expression'],
+    [{ items: [int] }, 'use prefixItems'],
+    [{ $ref: 'https://example.com/a.json' }, 'a pointer into this schema'],
+    [{ $ref: '#/$defs/gone' }, 'no schema at #/$defs/gone'],
+    [{ $ref: '#gone' }, 'no schema at #gone'],
+    [{ anyOf: [{ $ref: '#' }] }, 'without end'],
+    [{ $defs: { a: { not: { $ref: '#/$defs/b' } }, b: { $ref: '#/$defs/a' } } }, 'without end'],
+    [{ properties: { a: z.string() } }, 'zod schema cannot stand inside'],
+  ])('a schema that is not valid is refused: %#', (schema, message) => {
+    expect(() => routeFor(schema)).toThrow(message)
+  })
+
+  test.each([
+    [{ minLenght: 1 }, '"minLenght" at #'],
+    [{ properties: { a: { items: { nullable: true } } } }, '"nullable" at #/properties/a/items'],
+    [{ $defs: { unused: { contentEncoding: 'base64' } } }, '"contentEncoding" at #/$defs/unused'],
+    [{ $dynamicRef: '#a' }, '"$dynamicRef"'],
+    [{ $schema: 'https://example.com/dialect' }, '"$schema"'],
+    [{ format: 'phone' }, 'not "phone"'],
+    [{ type: 'integer', format: 'date' }, 'only to the type string'],
+    [{ type: 'string', minimum: 1 }, 'only to the type number'],
+    [{ else: int }, 'needs if'],
+    [{ maxContains: 1 }, 'needs contains'],
+  ])('a keyword that checks nothing is named in a warning: %#', (schema, message) => {
+    expect(warningsOf(schema)).toEqual([expect.stringContaining(message)])
+  })
+
+  test('keywords that are enforced, and notes, get no warning', () => {
+    const notes = { title: 'A', example: { nullable: true }, 'x-internal': true, discriminator: {} }
+    expect(warningsOf({ ...notes, allOf: keywords.filter(isSelfContained).map(([schema]) => schema) })).toEqual([])
+  })
+
+  test('the keywords beside one that is left out still hold, and a $ref may lead under it', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const route = routeFor({ items: { $ref: '#/components/schemas/N' }, components: { schemas: { N: int } } })
+    expect((await ask(route, { json: [1, 'x'] })).body.errors.json).toEqual({ '[1]': [INTEGER] })
+    expect(warn).toHaveBeenCalledOnce()
+  })
+})
+
+test('a default is filled in through $ref and allOf, and not from an alternative', async () => {
+  const route = routeFor({
+    properties: { own: { default: 1 }, rows: { items: { $ref: '#/$defs/row' } } },
+    allOf: [{ properties: { own: { default: 2 }, shared: { $ref: '#/$defs/list' } } }],
+    anyOf: [{ properties: { maybe: { default: 3 } } }],
+    $defs: { row: { properties: { n: { default: 0 } } }, list: { default: [] } },
+  })
+  const { body } = await ask(route, { json: { rows: [{}, { n: 5 }] } })
+  expect(body).toEqual({ own: 1, shared: [], rows: [{ n: 0 }, { n: 5 }] })
+})
+
+// Were each alternative to judge the whole depth anew, these would take 2 ** 30 steps.
 test.each([
-  [{ minLenght: 1 }, '"minLenght" at #'],
-  [{ properties: { a: { items: { nullable: true } } } }, '"nullable" at #/properties/a/items'],
-  [{ $defs: { unused: { contentEncoding: 'base64' } } }, '"contentEncoding" at #/$defs/unused'],
-  [{ unevaluatedProperties: false }, 'Use additionalProperties'],
-  [{ $dynamicRef: '#a' }, '"$dynamicRef"'],
-  [{ items: { $id: 'a' } }, '"$id"'],
-  [{ format: 'phone' }, 'not "phone"'],
-  [{ type: 'int' }, 'not "int"'],
-  [{ minimum: '1' }, 'must be a number'],
-  [{ exclusiveMinimum: true }, 'must be a number'],
-  [{ required: true }, 'a list of names'],
-  [{ pattern: '(' }, 'regular expression'],
-  [{ items: [int] }, 'use prefixItems'],
-  [{ type: 'string', minimum: 1 }, 'only to the type number'],
-  [{ else: int }, 'needs if'],
-  [{ maxContains: 1 }, 'needs contains'],
-  [{ $ref: 'https://example.com/a.json' }, 'a pointer into this schema'],
-  [{ $ref: '#/$defs/gone' }, 'no schema at #/$defs/gone'],
-  [{ anyOf: [{ $ref: '#' }] }, 'without end'],
-  [{ properties: { a: z.string() } }, 'zod schema cannot stand inside'],
-])('refuses at start-up: %#', (schema, message) => {
-  expect(() => routeFor(schema)).toThrow(message)
+  ['oneOf', 'a', 200],
+  ['oneOf', 'c', 400],
+  ['allOf', 'c', 400],
+])('a schema that contains itself twice under %s judges the tag %s deep down', async (keyword, kind, status) => {
+  const route = routeFor({ [keyword]: ['a', 'b'].map((tag) => tagged(tag, { next: { $ref: '#' } })) })
+  let json = { kind }
+  for (let depth = 0; depth < 30; depth++) json = { kind: 'a', next: json }
+  expect((await ask(route, { json })).status).toBe(status)
 })
 
 describe('text sources', () => {
@@ -171,15 +246,15 @@ describe('text sources', () => {
     additionalProperties: false,
     $defs: { page: { ...int, minimum: 1 } },
   }
-  const sent = 'Page=2&open=false&zip=007&ids=1&limit=5'
-  const entries = Object.fromEntries(new URLSearchParams(sent))
+  const query = 'Page=2&open=false&zip=007&ids=1&limit=5'
+  const entries = Object.fromEntries(new URLSearchParams(query))
 
   test.each([
-    ['query', { url: `/?${sent}` }],
+    ['query', { url: `/?${query}` }],
     ['params', { params: entries }],
     ['headers', { headers: { ...entries, accept: '*/*' } }],
-    ['cookies', { headers: { cookie: `${sent.replaceAll('&', '; ')}; other=1` } }],
-    ['form', { body: new URLSearchParams(sent) }],
+    ['cookies', { headers: { cookie: `${query.replaceAll('&', '; ')}; other=1` } }],
+    ['form', { body: new URLSearchParams(query) }],
   ])('%s is decoded by the declared types', async (source, parts) => {
     const { body } = await ask(
       withRoute({ [source]: schema }, (input) => input[source]),

@@ -1,52 +1,75 @@
 import { isPlainObject } from '../../core/index.js'
 
-/** One schema object of a checked document. The schemas `true` and `false` have become `{}` and `{ not: {} }`. */
-export type Node = Record<string, unknown>
+/** A schema whose keywords have been checked. `true` takes any value, and `false` none. */
+export type Subschema = Node | boolean
 
-interface Keyword {
+export interface Node {
+  $ref?: string
+  $defs?: Record<string, Subschema>
+  allOf?: Subschema[]
+  anyOf?: Subschema[]
+  oneOf?: Subschema[]
+  not?: Subschema
+  if?: Subschema
+  then?: Subschema
+  else?: Subschema
+  prefixItems?: Subschema[]
+  items?: Subschema
+  contains?: Subschema
+  minContains?: number
+  maxContains?: number
+  unevaluatedItems?: Subschema
+  properties?: Record<string, Subschema>
+  patternProperties?: Record<string, Subschema>
+  additionalProperties?: Subschema
+  unevaluatedProperties?: Subschema
+  propertyNames?: Subschema
+  required?: string[]
+  dependentRequired?: Record<string, string[]>
+  dependentSchemas?: Record<string, Subschema>
+  [keyword: string]: unknown
+}
+
+export interface Keyword {
   /** What its value must be, in words and as a test. */
   needs: string
   test: (value: unknown) => boolean
+  /** The subschemas in its value. */
+  holds?: 'schema' | 'list' | 'map'
   /** The type of data that it has an effect on. */
   on?: string
-  holds?: 'schema' | 'list' | 'map'
   /** It has no effect unless one of these stands beside it. */
   beside?: string[]
 }
 
-const TYPES = ['string', 'number', 'integer', 'boolean', 'null', 'object', 'array']
-const FORMATS = [
-  ...['date', 'time', 'date-time', 'duration', 'email', 'hostname', 'ipv4', 'ipv6', 'uuid', 'regex'],
-  ...['uri', 'uri-reference', 'uri-template', 'json-pointer', 'relative-json-pointer'],
-]
-
-const isText = (value: unknown): value is string => typeof value === 'string'
-const isNames = (value: unknown): boolean => Array.isArray(value) && value.every(isText)
-const isFilled = (value: unknown): boolean => Array.isArray(value) && value.length > 0
+const TYPES: unknown[] = ['string', 'number', 'integer', 'boolean', 'null', 'object', 'array']
 
 const note: Keyword = { needs: 'anything', test: () => true }
+const text: Keyword = { needs: 'text', test: isText }
 const count: Keyword = { needs: 'a whole number', test: (value) => Number.isInteger(value) && Number(value) >= 0 }
 const bound: Keyword = { needs: 'a number', test: Number.isFinite, on: 'number' }
 const schema: Keyword = { needs: 'one schema', test: (value) => !Array.isArray(value), holds: 'schema' }
-const list: Keyword = { needs: 'a list of schemas', test: isFilled, holds: 'list' }
+const list: Keyword = { needs: 'a list of schemas', test: isFilledList, holds: 'list' }
 const map: Keyword = { needs: 'an object of schemas', test: isPlainObject, holds: 'map' }
 
+// https://json-schema.org/draft/2020-12/json-schema-core and https://json-schema.org/draft/2020-12/json-schema-validation
 const KEYWORDS: Record<string, Keyword> = {
-  $schema: { needs: 'a draft of json-schema.org', test: (value) => /^https?:\/\/json-schema\.org\//.test(`${value}`) },
-  $ref: { needs: 'a pointer into this schema, such as #/$defs/name', test: (value) => /^#(?:\/|$)/.test(`${value}`) },
+  $schema: text,
+  $id: text,
+  $anchor: text,
+  $ref: text,
   $defs: map,
   definitions: map,
-  type: {
-    needs: `one or more of ${TYPES.join(', ')}`,
-    test: (value) => isFilled([value].flat()) && [value].flat().every((type) => TYPES.includes(type as string)),
-  },
-  enum: { needs: 'a list of values', test: isFilled },
+
+  type: { needs: `one or more of ${TYPES.join(', ')}`, test: isTypes },
+  enum: { needs: 'a list of values', test: Array.isArray },
   const: note,
+  format: text,
   allOf: list,
   anyOf: list,
   oneOf: list,
   not: schema,
-  if: { ...schema, beside: ['then', 'else'] },
+  if: schema,
   // biome-ignore lint/suspicious/noThenProperty: JSON Schema names it so.
   then: { ...schema, beside: ['if'] },
   else: { ...schema, beside: ['if'] },
@@ -54,7 +77,6 @@ const KEYWORDS: Record<string, Keyword> = {
   minLength: { ...count, on: 'string' },
   maxLength: { ...count, on: 'string' },
   pattern: { needs: 'a regular expression that is valid with the u flag', test: isPattern, on: 'string' },
-  format: { needs: `one of ${FORMATS.join(', ')}`, test: (value) => FORMATS.includes(value as string), on: 'string' },
 
   minimum: bound,
   maximum: bound,
@@ -64,6 +86,7 @@ const KEYWORDS: Record<string, Keyword> = {
 
   items: { ...schema, needs: 'one schema (for a tuple, use prefixItems)', on: 'array' },
   prefixItems: { ...list, on: 'array' },
+  unevaluatedItems: { ...schema, on: 'array' },
   minItems: { ...count, on: 'array' },
   maxItems: { ...count, on: 'array' },
   uniqueItems: { needs: 'true or false', test: (value) => typeof value === 'boolean', on: 'array' },
@@ -79,6 +102,7 @@ const KEYWORDS: Record<string, Keyword> = {
     on: 'object',
   },
   additionalProperties: { ...schema, on: 'object' },
+  unevaluatedProperties: { ...schema, on: 'object' },
   propertyNames: { ...schema, on: 'object' },
   required: { needs: 'a list of names', test: isNames, on: 'object' },
   minProperties: { ...count, on: 'object' },
@@ -91,55 +115,48 @@ const KEYWORDS: Record<string, Keyword> = {
   },
 }
 
-// These describe, and promise no check.
-const ANNOTATION = /^(?:title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*)$/
+// These describe, and promise no check. The last three are OpenAPI's: https://spec.openapis.org/oas/v3.1.1#schema-object
+const NOTES =
+  /^(?:title|description|default|examples?|deprecated|readOnly|writeOnly|\$comment|x-.*|discriminator|externalDocs|xml)$/
 
-const INSTEAD: Record<string, string> = {
-  nullable: 'Add "null" to its type.',
-  additionalItems: 'Use prefixItems with items.',
-  dependencies: 'Use dependentRequired or dependentSchemas.',
-  unevaluatedItems: 'Use items.',
-  unevaluatedProperties: 'Use additionalProperties.',
+export function keywordNamed(name: string): Keyword | undefined {
+  if (NOTES.test(name)) return note
+  return Object.hasOwn(KEYWORDS, name) ? KEYWORDS[name] : undefined
 }
 
-/** A copy of a schema with only the keywords that are enforced, and `default`. Throws for any that would not be. */
-export function checkNode(given: unknown, at: string, seen: (node: Node, at: string) => void): Node {
-  if (typeof given === 'boolean') return checkNode(given ? {} : { not: {} }, at, seen)
-  if (!isPlainObject(given) || '_zod' in given) {
-    throw new TypeError(`JSON Schema: ${at} must be a plain schema object. A zod schema cannot stand inside one.`)
+/** The value of a keyword, with each subschema in it replaced. `key` is the subschema's place in a list or a map. */
+export function mapSubschemas(
+  name: string,
+  value: unknown,
+  replace: (subschema: unknown, key?: string | number) => unknown,
+): unknown {
+  switch (keywordNamed(name)?.holds) {
+    case 'schema':
+      return replace(value)
+    case 'list':
+      return (value as unknown[]).map(replace)
+    case 'map':
+      return Object.fromEntries(Object.entries(value as object).map(([key, child]) => [key, replace(child, key)]))
+    default:
+      return value
   }
-  const node: Node = {}
-  for (const [name, value] of Object.entries(given)) {
-    if (name === 'default') node.default = value
-    if (value === undefined || ANNOTATION.test(name) || (name === '$id' && at === '#')) continue
-    const { holds } = checkKeyword(name, given, at)
-    const inside = (child: unknown, key: string | number): Node =>
-      checkNode(child, `${at}/${name}/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`, seen)
-    if (holds === 'schema') node[name] = checkNode(value, `${at}/${name}`, seen)
-    else if (holds === 'list') node[name] = (value as unknown[]).map(inside)
-    else if (holds === 'map') {
-      node[name] = Object.fromEntries(Object.entries(value as Node).map(([key, child]) => [key, inside(child, key)]))
-    } else node[name] = structuredClone(value)
-  }
-  seen(node, at)
-  return node
 }
 
-function checkKeyword(name: string, node: Node, at: string): Keyword {
-  const refuse = (why: string): never => {
-    throw new TypeError(`JSON Schema: "${name}" at ${at} cannot be enforced: ${why}`)
-  }
-  const keyword = Object.hasOwn(KEYWORDS, name) ? KEYWORDS[name] : undefined
-  if (!keyword) {
-    const instead = Object.hasOwn(INSTEAD, name) ? INSTEAD[name] : 'Check its spelling, or use a custom check.'
-    return refuse(`no such keyword is supported. ${instead}`)
-  }
-  const { needs, test, on, beside } = keyword
-  if (!test(node[name])) refuse(`it must be ${needs}, not ${JSON.stringify(node[name])}.`)
-  if (beside?.every((other) => node[other] === undefined)) refuse(`it needs ${beside.join(' or ')} beside it.`)
-  const types = [node.type ?? on].flat().map((type) => (type === 'integer' ? 'number' : type))
-  if (on && !types.includes(on)) refuse(`it applies only to the type ${on}, and the type here is ${node.type}.`)
-  return keyword
+function isText(value: unknown): value is string {
+  return typeof value === 'string'
+}
+
+function isNames(value: unknown): boolean {
+  return Array.isArray(value) && value.every(isText)
+}
+
+function isFilledList(value: unknown): boolean {
+  return Array.isArray(value) && value.length > 0
+}
+
+function isTypes(value: unknown): boolean {
+  const types = [value].flat()
+  return types.length > 0 && types.every((type) => TYPES.includes(type))
 }
 
 function isPattern(value: unknown): boolean {

@@ -1,7 +1,6 @@
 import { planOf } from '../../decode/index.js'
 import { JSON_TYPE, MULTIPART, URLENCODED } from '../body/media-type.js'
 import { SAFE_METHODS } from '../csrf.js'
-import type { Node } from '../json-schema/keywords.js'
 import { titleOf } from '../problem.js'
 import type { Route } from '../run-route.js'
 import { isFormMode, METHODS } from '../setup.js'
@@ -71,6 +70,8 @@ export function openApi(options: OpenApiOptions): OpenApiDocument {
   }
   return { openapi: '3.1.0', ...rest, paths, components: { ...own, schemas: components.schemas } }
 }
+
+type Node = Record<string, unknown>
 
 // OpenAPI has no optional path parameter, so `[[...slug]]` makes two paths.
 function pathsOf(folders: string): string[] {
