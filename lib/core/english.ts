@@ -104,6 +104,17 @@ const optional = {
   zoneName: 'Enter a date and a time without a time zone’s name or other words, such as 2026-03-24 14:30',
   timeZone: 'Enter a time without a time zone or other words, such as 14:30',
   timeRange: 'Enter a date and one time, not a range, such as 2026-03-24 14:30',
+
+  uploadOwner: 'Sign in to upload a file',
+  uploadGone: 'This file is no longer available: choose it again',
+  uploadUnfinished: 'This file has not finished uploading',
+  uploadQuota: 'Save or remove some files first: the limit for unsaved files is {max}',
+  uploadFailed: 'The file storage is unavailable. Please try again shortly.',
+  uploadFull: 'The file storage is full. Please try again later.',
+  announceUploading: 'Uploading {name}: {percent}%',
+  announceWaiting: '{name} is waiting for the connection.',
+  announceUploaded: '{name} is uploaded.',
+  announceRemoved: '{name} is removed.',
 }
 
 /** The default messages. They speak to the person filling in the form. */

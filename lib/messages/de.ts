@@ -111,4 +111,15 @@ export const de: Required<Messages> = {
     one: 'Nicht gesendet: {count} Punkt ist zu prüfen.',
     other: 'Nicht gesendet: {count} Punkte sind zu prüfen.',
   },
+
+  uploadOwner: 'Melden Sie sich an, um eine Datei hochzuladen',
+  uploadGone: 'Diese Datei ist nicht mehr verfügbar: Wählen Sie sie erneut aus',
+  uploadUnfinished: 'Diese Datei ist noch nicht vollständig hochgeladen',
+  uploadQuota: 'Speichern oder entfernen Sie zuerst Dateien: Die Grenze für ungespeicherte Dateien liegt bei {max}',
+  uploadFailed: 'Der Dateispeicher ist nicht erreichbar. Bitte versuchen Sie es gleich noch einmal.',
+  uploadFull: 'Der Dateispeicher ist voll. Bitte versuchen Sie es später noch einmal.',
+  announceUploading: '{name} wird hochgeladen: {percent}\u00a0%',
+  announceWaiting: '{name} wartet auf die Verbindung.',
+  announceUploaded: '{name} ist hochgeladen.',
+  announceRemoved: '{name} wurde entfernt.',
 }

@@ -110,4 +110,15 @@ export const es: Required<Messages> = {
     one: 'No se ha enviado: hay {count} punto que revisar.',
     other: 'No se ha enviado: hay {count} puntos que revisar.',
   },
+
+  uploadOwner: 'Inicia sesión para subir un archivo',
+  uploadGone: 'Este archivo ya no está disponible: vuelve a elegirlo',
+  uploadUnfinished: 'Este archivo no ha terminado de subirse',
+  uploadQuota: 'Guarda o quita antes algún archivo: el límite de archivos sin guardar es {max}',
+  uploadFailed: 'El almacenamiento de archivos no está disponible. Inténtalo de nuevo en un momento.',
+  uploadFull: 'El almacenamiento de archivos está lleno. Inténtalo de nuevo más tarde.',
+  announceUploading: 'Subiendo {name}: {percent}\u00a0%',
+  announceWaiting: '{name} está a la espera de conexión.',
+  announceUploaded: '{name} se ha subido.',
+  announceRemoved: '{name} se ha quitado.',
 }

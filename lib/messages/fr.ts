@@ -112,4 +112,15 @@ export const fr: Required<Messages> = {
     one: 'Envoi impossible\u00a0: {count} point à vérifier.',
     other: 'Envoi impossible\u00a0: {count} points à vérifier.',
   },
+
+  uploadOwner: 'Connectez-vous pour envoyer un fichier',
+  uploadGone: 'Ce fichier n’est plus disponible\u00a0: choisissez-le de nouveau',
+  uploadUnfinished: 'L’envoi de ce fichier n’est pas terminé',
+  uploadQuota: 'Enregistrez ou retirez d’abord des fichiers\u00a0: la limite des fichiers non enregistrés est de {max}',
+  uploadFailed: 'Le stockage des fichiers est indisponible. Veuillez réessayer dans un instant.',
+  uploadFull: 'Le stockage des fichiers est plein. Veuillez réessayer plus tard.',
+  announceUploading: 'Envoi de {name}\u00a0: {percent}\u00a0%',
+  announceWaiting: '{name} attend la connexion.',
+  announceUploaded: '{name} a été envoyé.',
+  announceRemoved: '{name} a été retiré.',
 }

@@ -101,4 +101,15 @@ export const ja: Required<Messages> = {
   summary: '{count}件の問題があります',
   announceSuccess: 'フォームを送信しました。',
   announceFailure: '送信されませんでした。{count}件の確認が必要です。',
+
+  uploadOwner: 'ファイルをアップロードするにはログインしてください',
+  uploadGone: 'このファイルは利用できなくなりました。もう一度選択してください',
+  uploadUnfinished: 'このファイルのアップロードは完了していません',
+  uploadQuota: '先にファイルを保存するか削除してください。未保存のファイルの上限は{max}です',
+  uploadFailed: 'ファイルの保存先を利用できません。しばらくしてからもう一度お試しください。',
+  uploadFull: 'ファイルの保存先に空きがありません。後でもう一度お試しください。',
+  announceUploading: '{name}をアップロード中：{percent}%',
+  announceWaiting: '{name}は接続を待っています。',
+  announceUploaded: '{name}をアップロードしました。',
+  announceRemoved: '{name}を削除しました。',
 }

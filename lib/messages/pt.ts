@@ -109,4 +109,15 @@ export const pt: Required<Messages> = {
     one: 'Não enviado: há {count} ponto a verificar.',
     other: 'Não enviado: há {count} pontos a verificar.',
   },
+
+  uploadOwner: 'Entre na sua conta para enviar um arquivo',
+  uploadGone: 'Este arquivo não está mais disponível: escolha-o novamente',
+  uploadUnfinished: 'O envio deste arquivo não terminou',
+  uploadQuota: 'Salve ou remova alguns arquivos primeiro: o limite de arquivos não salvos é {max}',
+  uploadFailed: 'O armazenamento de arquivos está indisponível. Tente novamente em instantes.',
+  uploadFull: 'O armazenamento de arquivos está cheio. Tente novamente mais tarde.',
+  announceUploading: 'Enviando {name}: {percent}%',
+  announceWaiting: '{name} está aguardando a conexão.',
+  announceUploaded: '{name} foi enviado.',
+  announceRemoved: '{name} foi removido.',
 }

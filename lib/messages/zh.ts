@@ -100,4 +100,15 @@ export const zh: Required<Messages> = {
   summary: '有 {count} 个问题',
   announceSuccess: '表单已提交。',
   announceFailure: '未提交：有 {count} 处需要检查。',
+
+  uploadOwner: '请登录后再上传文件',
+  uploadGone: '该文件已不可用，请重新选择',
+  uploadUnfinished: '该文件尚未上传完成',
+  uploadQuota: '请先保存或移除部分文件：未保存文件的上限为 {max}',
+  uploadFailed: '文件存储暂时不可用，请稍后重试。',
+  uploadFull: '文件存储空间已满，请稍后再试。',
+  announceUploading: '正在上传 {name}：{percent}%',
+  announceWaiting: '{name} 正在等待网络连接。',
+  announceUploaded: '{name} 已上传。',
+  announceRemoved: '{name} 已移除。',
 }
