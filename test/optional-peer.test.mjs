@@ -49,26 +49,33 @@ beforeAll(() => {
 
 afterAll(() => rmSync(app, { recursive: true, force: true }))
 
-test('in plain Node, once works and rateLimit says what to install', () => {
+test('in plain Node, once works', () => {
   const output = node(
     '--input-type=module',
     '--eval',
-    `for (const name of ['once', 'once', 'limit']) {
-      const { POST } = await import('./app/' + name + '/route.js')
+    `const { POST } = await import('./app/once/route.js')
+    for (const _ of [1, 2]) {
       const response = await POST(new Request('http://127.0.0.1', { method: 'POST', headers: { 'idempotency-key': 'a' } }))
-      console.log(response.ok ? await response.text() : response.status)
+      console.log(await response.text())
     }`,
   )
-  expect(output).toMatch(/^1\n1\n500\n/)
-  expect(output).toContain(ADVICE)
+  expect(output).toBe('1\n1\n')
 })
 
-test.each(['--turbopack', '--webpack'])('the same in a build with %s, which warns of nothing', async (bundler) => {
-  expect(node('node_modules/next/dist/bin/next', 'build', bundler)).not.toMatch(/rate-limiter-flexible|warning/i)
+test('in plain Node, rateLimit stops the start and says what to install', () => {
+  const options = { cwd: app, stdio: 'pipe', encoding: 'utf8' }
+  const { status, stderr } = attempt([process.execPath, 'app/limit/route.js'], options)
+  expect([status, stderr]).toEqual([1, expect.stringContaining(ADVICE)])
+})
+
+test.each(['--turbopack', '--webpack'])('a build with %s says so too, and warns of nothing else', async (bundler) => {
+  const output = node('node_modules/next/dist/bin/next', 'build', bundler)
+  expect(output).toContain(ADVICE)
+  expect(output).not.toMatch(/warning/i)
   const server = await startNext({ cwd: app })
   onTestFinished(server.stop)
+  await vi.waitFor(() => expect(server.output()).toContain(ADVICE), 10_000)
   const post = (path) => fetch(server.url + path, { method: 'POST', headers: { 'idempotency-key': 'a' } })
   expect([await (await post('/once')).json(), await (await post('/once')).json()]).toEqual([1, 1])
   expect((await post('/limit')).status).toBe(500)
-  await vi.waitFor(() => expect(server.output()).toContain(ADVICE), 10_000)
 })
