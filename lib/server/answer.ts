@@ -76,7 +76,7 @@ export class Answer {
 
   private noted<TResult extends FormResult>(result: TResult, notes?: PageNotes): TResult {
     const { page } = this.submission
-    if (page?.id === undefined && !this.progress) return result
+    if (page?.id === undefined && !this.progress && !notes?.redirect) return result
     // A step's page says nothing about the inputs of another step.
     const drawn = (notes?.progress ?? this.progress)?.step === this.progress?.step ? page?.drawn : undefined
     const secrets = [...(this.options.secrets ?? []), ...(this.schema ? secretKeys(this.schema) : [])]

@@ -1,3 +1,5 @@
+import type { PageNotes } from '../core/index.js'
+
 // Next.js steers by throwing errors, which it tells apart by their `digest`. Its `unstable_rethrow` reads the same, but
 // no public spelling of that import loads both in plain Node and in a route that Turbopack has built.
 // https://nextjs.org/docs/app/api-reference/functions/unstable_rethrow
@@ -16,6 +18,12 @@ export function rethrowControlFlow(thrown: unknown): void {
 export function redirectDigest(thrown: unknown): string | undefined {
   const digest = digestOf(thrown)
   return digest.startsWith('NEXT_REDIRECT;') ? digest : undefined
+}
+
+/** Where a `redirect()` leads. Its digest is `NEXT_REDIRECT;type;url;status;`, and the URL may hold semicolons. */
+export function redirectTarget(thrown: unknown): PageNotes['redirect'] {
+  const parts = redirectDigest(thrown)?.split(';')
+  return parts && { url: parts.slice(2, -2).join(';'), type: parts[1] === 'push' ? 'push' : 'replace' }
 }
 
 export function throwRedirect(digest: string): never {

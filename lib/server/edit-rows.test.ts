@@ -9,10 +9,10 @@ const invoice = z.object({
   items: z.array(z.object({ qty: z.number(), tags: z.array(z.string()) })),
   flags: z.array(z.object({ on: z.boolean() })),
 })
-const typed = { title: 'x', 'items[0].qty': 'one', 'items[1].qty': '2', 'items[1].tags[0]': 'a' }
+const filledIn = { title: 'x', 'items[0].qty': 'one', 'items[1].qty': '2', 'items[1].tags[0]': 'a' }
 const [first, second] = [{ qty: 'one' }, { qty: '2', tags: ['a'] }]
 
-async function press(intent, { entries = typed, page = {}, limits } = {}) {
+async function press(intent, { entries = filledIn, page = {}, limits } = {}) {
   const handler = vi.fn()
   const result = await withForm(invoice, handler, { limits })(formOf(entries, { intent, page: { id: 'a', ...page } }))
   expect(handler).not.toHaveBeenCalled()
@@ -21,6 +21,9 @@ async function press(intent, { entries = typed, page = {}, limits } = {}) {
 
 test.each([
   [{ type: 'add', list: 'items', value: { qty: '1' } }, [first, second, { qty: '1' }], 'items[2]'],
+  [{ type: 'add', list: 'items', value: { qty: '1' }, at: 1 }, [first, { qty: '1' }, second], 'items[1]'],
+  [{ type: 'add', list: 'items', value: { qty: '1' }, at: 9 }, [first, second, { qty: '1' }], 'items[2]'],
+  [{ type: 'duplicate', list: 'items', index: 0 }, [first, first, second], 'items[1]'],
   [{ type: 'remove', list: 'items', index: 0 }, [second], 'items[0]'],
   [{ type: 'remove', list: 'items', index: 1 }, [first], 'items[0]'],
   [{ type: 'move', list: 'items', index: 0, to: 1 }, [second, first], 'items[1]'],
@@ -90,4 +93,21 @@ test.each([
 test('a page that claims a billion rows is refused', async () => {
   const result = await press(undefined, { page: { lists: [['items', 1e9]] } })
   expect(result.formErrors).toEqual(['A list has too many rows: the limit is 20000'])
+})
+
+test('a duplicate has no id, and has the exact values of its original', async () => {
+  const action = withForm(z.object({ rows: z.array(z.object({ id: z.int().optional(), at: z.date() })) }), () => {})
+  const [day, instant] = ['2026-03-24', '2026-03-24T10:00:00.123Z']
+  const page = { id: 'a', exact: [['rows[0].at', instant]] }
+  const intent = { type: 'duplicate', list: 'rows', index: 0 }
+  const result = await action(formOf({ 'rows[0].id': '7', 'rows[0].at': day }, { intent, page }))
+  expect(result.values.rows).toEqual([{ id: '7', at: day }, { at: day }])
+  expect(Object.fromEntries(result.page.exact)).toEqual({ 'rows[0].at': instant, 'rows[1].at': instant })
+})
+
+test.each([
+  [0, { rows: 2 }, 'A list has too many rows: the limit is 2'],
+  [2, undefined, english.malformed],
+])('a duplicate of row %i is refused with the limits %o', async (index, limits, message) => {
+  expect(await press({ type: 'duplicate', list: 'items', index }, { limits })).toMatchObject({ formErrors: [message] })
 })

@@ -1,8 +1,11 @@
 import type { FormEditing, Problem, RowIntent } from '../core/index.js'
 import {
   applyToRows,
+  childName,
   childValue,
+  copyOfRow,
   focusAfter,
+  isWithin,
   parseName,
   renameEntries,
   rowsOf,
@@ -26,16 +29,15 @@ export function editRows(
   const rows = findRows(rootLayout(planOf(schema)), values, intent.list, limits.depth)
   if (!rows || (intent.type !== 'add' && intent.index >= rows.length)) return malformed().problem
 
-  let added: Value = ''
-  if (intent.type === 'add') added = intent.value
+  const added = newRow(rows, intent)
   // A new row comes from the browser, so the edited values pass the limits and the echo once more.
   const edited = new Submission(
-    withValue(values, intent.list, applyToRows(rows, intent, added)),
+    withValue(values, intent.list, applyToRows(rows, intent, added ?? '')),
     { limits, secrets },
     schema,
   )
   if (edited.refusal) return edited.refusal
-  if (intent.type === 'add' && Math.max(rows.length + 1, longestList(added)) > limits.rows) {
+  if (added !== undefined && Math.max(rows.length + 1, longestList(added)) > limits.rows) {
     return pastLimit(limits, 'rows').problem
   }
 
@@ -45,8 +47,23 @@ export function editRows(
     focus: focusAfter(intent, rows.length),
     withheld: Object.fromEntries(renameEntries(Object.entries(answer.withheld ?? {}), intent, rows.length)),
     errors: renameEntries(standing, intent, rows.length),
-    exact: renameEntries(exact, intent, rows.length),
+    exact: [...renameEntries(exact, intent, rows.length), ...copiedEntries(exact, intent)],
   })
+}
+
+function newRow(rows: Value[], intent: RowIntent): Value | undefined {
+  if (intent.type === 'add') return intent.value
+  return intent.type === 'duplicate' ? copyOfRow(rows[intent.index]) : undefined
+}
+
+/** The entries that a duplicate has from its original. */
+function copiedEntries(entries: [string, string][], intent: RowIntent): [string, string][] {
+  if (intent.type !== 'duplicate') return []
+  const original = childName(intent.list, intent.index)
+  const copy = childName(intent.list, intent.index + 1)
+  return entries
+    .filter(([name]) => isWithin(name, original) && name !== childName(original, 'id'))
+    .map(([name, text]) => [copy + name.slice(original.length), text])
 }
 
 function findRows(root: Layout, values: Value, name: string, maxDepth: number): Value[] | undefined {

@@ -3,6 +3,7 @@ import { errorEntries, type FormResult, isFormResult, toFormData } from '../core
 import { malformed, type Schema, Submission, secretKeys } from '../decode/index.js'
 import { Answer } from './answer.js'
 import { checkSetup } from './check-setup.js'
+import { redirectTarget } from './control-flow.js'
 import { evaluate, refuse } from './evaluate.js'
 import { type FormOptions, type MaybePromise, messagesSoFar, resolveSettings } from './options.js'
 import { type Failure, fail } from './pipeline/failure.js'
@@ -23,7 +24,8 @@ export interface ActionSetup extends Setup {
 
 /** Answers one call. Whatever the arguments are, it gives a result or throws Next.js's own control flow. */
 export function runAction(setup: ActionSetup, args: unknown[]): Promise<FormResult> {
-  return runPipeline(new ActionCall(setup, args))
+  const call = new ActionCall(setup, args)
+  return runPipeline(call).catch((thrown: unknown) => call.reportRedirect(thrown))
 }
 
 class ActionCall implements Call<FormResult> {
@@ -32,6 +34,7 @@ class ActionCall implements Call<FormResult> {
   private readonly answer: Answer
   private readonly input: unknown
   private readonly bound: unknown[]
+  private readonly handler = { hasStarted: false }
   private converted: FormData | undefined
 
   constructor(
@@ -85,6 +88,7 @@ class ActionCall implements Call<FormResult> {
         return call.formData()
       },
     }
+    this.handler.hasStarted = true
     return { runHandler: () => handler(result.data, forHandler) }
   }
 
@@ -107,11 +111,24 @@ class ActionCall implements Call<FormResult> {
     return mayAnswer && isFormResult(value) ? this.answer.adopt(value) : undefined
   }
 
+  /**
+   * The router follows a thrown redirect by itself, and the hook cannot tell one to a sign-in page from one after a
+   * save. So where nothing was saved the hook gets it as a result. All else is thrown on.
+   */
+  reportRedirect(thrown: unknown): FormResult {
+    const { answer, handler } = this
+    const redirect = redirectTarget(thrown)
+    const isForHook = answer.intent === 'validate' || answer.submission.page?.hydrated
+    if (!redirect || !isForHook || handler.hasStarted) throw thrown
+    return answer.editing({}, { redirect })
+  }
+
   private details(ctx: object): CallDetails {
     return {
       ...identify(this.setup),
       args: this.bound,
       submissionId: this.answer.submission.page?.id,
+      handler: this.handler,
       messages: () => messagesSoFar(this.setup.options, ctx),
     }
   }

@@ -57,7 +57,7 @@ export function once<TCtx = Record<never, never>>(options: OnceOptions<TCtx>): G
       await release(acquired, identity, outcomeOfResult(result), seconds * 1000)
       return result
     } catch (thrown) {
-      await release(acquired, identity, outcomeOfThrow(thrown), seconds * 1000)
+      await release(acquired, identity, outcomeOfThrow(thrown, call), seconds * 1000)
       throw thrown
     }
   }

@@ -17,15 +17,18 @@ export async function outcomeOfResult(result: unknown): Promise<Outcome | undefi
   return { response: { status, statusText, headers: [...headers], body } }
 }
 
-/** The same for what `next` threw. */
-export function outcomeOfThrow(thrown: unknown): Outcome | undefined {
+/** The same for what `next` threw. A redirect from before the handler, as to a sign-in page, is a failure. */
+export function outcomeOfThrow(thrown: unknown, call: GuardCall): Outcome | undefined {
+  if (call['~call'].handler?.hasStarted === false) return undefined
   const redirect = redirectDigest(thrown)
   return redirect === undefined ? undefined : { redirect }
 }
 
-export function replay(outcome: Outcome, { request }: GuardCall): unknown {
+export function replay(outcome: Outcome, call: GuardCall): unknown {
+  const { handler } = call['~call']
+  if (handler) handler.hasStarted = true
   // What the handler revalidated went out with the first answer, which may never have arrived.
-  if (!request) refreshPage()
+  if (!call.request) refreshPage()
   if ('redirect' in outcome) throwRedirect(outcome.redirect)
   if ('result' in outcome) return outcome.result
   const { body, headers, ...init } = outcome.response
