@@ -105,6 +105,13 @@ const optional = {
   timeZone: 'Enter a time without a time zone or other words, such as 14:30',
   timeRange: 'Enter a date and one time, not a range, such as 2026-03-24 14:30',
 
+  notCarried: 'The saved value of this field could not be sent along: open the field, then send the form again',
+  recordGone: 'This record no longer exists, or you may not change it.',
+  conflict: 'Someone else has changed this to “{value}”: send the form again to replace that with yours',
+  conflictCleared: 'Someone else has cleared this: send the form again to use your value',
+  conflictTicked: 'Someone else has ticked this: send the form again to use your choice',
+  conflictRows: 'Someone else has changed these rows: send the form again to replace them with yours',
+
   uploadOwner: 'Sign in to upload a file',
   uploadGone: 'This file is no longer available: choose it again',
   uploadUnfinished: 'This file has not finished uploading',

@@ -32,9 +32,15 @@ export function merge(versions: Versions, options: MergeOptions = {}, name = '')
     if (merged.every(([key, field]) => field === own(myFields, key))) return mine
     return Object.fromEntries(merged.filter(([, field]) => field !== undefined))
   }
-  if (isSame(mine, base)) return theirs
-  if (!isSame(theirs, base) && !isSame(theirs, mine)) options.onConflict?.(name, versions)
-  return mine
+  const winner = winnerOf(versions)
+  if (winner === 'conflict') options.onConflict?.(name, versions)
+  return winner === 'theirs' ? theirs : mine
+}
+
+/** The rule for one field. The server knows the field's schema, and so has its own idea of what is the same. */
+export function winnerOf({ base, mine, theirs }: Versions, same = isSame): 'mine' | 'theirs' | 'conflict' {
+  if (same(mine, base)) return 'theirs'
+  return same(theirs, base) || same(theirs, mine) ? 'mine' : 'conflict'
 }
 
 /** The fields in which `after` differs from `before`, each with what it has become. A list is one field. */

@@ -112,6 +112,16 @@ export const de: Required<Messages> = {
     other: 'Nicht gesendet: {count} Punkte sind zu prüfen.',
   },
 
+  notCarried:
+    'Der gespeicherte Wert dieses Feldes konnte nicht mitgesendet werden: Öffnen Sie das Feld und senden Sie das Formular erneut',
+  recordGone: 'Dieser Datensatz existiert nicht mehr, oder Sie dürfen ihn nicht ändern.',
+  conflict:
+    'Jemand anderes hat dies in „{value}“ geändert: Senden Sie das Formular erneut, um es durch Ihre Eingabe zu ersetzen',
+  conflictCleared: 'Jemand anderes hat dies geleert: Senden Sie das Formular erneut, um Ihre Eingabe zu übernehmen',
+  conflictTicked: 'Jemand anderes hat dies angekreuzt: Senden Sie das Formular erneut, um Ihre Auswahl zu übernehmen',
+  conflictRows:
+    'Jemand anderes hat diese Zeilen geändert: Senden Sie das Formular erneut, um sie durch Ihre zu ersetzen',
+
   uploadOwner: 'Melden Sie sich an, um eine Datei hochzuladen',
   uploadGone: 'Diese Datei ist nicht mehr verfügbar: Wählen Sie sie erneut aus',
   uploadUnfinished: 'Diese Datei ist noch nicht vollständig hochgeladen',

@@ -111,6 +111,13 @@ export const es: Required<Messages> = {
     other: 'No se ha enviado: hay {count} puntos que revisar.',
   },
 
+  notCarried: 'No se pudo enviar el valor guardado de este campo: abre el campo y vuelve a enviar el formulario',
+  recordGone: 'Este registro ya no existe o no tienes permiso para cambiarlo.',
+  conflict: 'Otra persona lo ha cambiado a «{value}»: vuelve a enviar el formulario para sustituirlo por tu valor',
+  conflictCleared: 'Otra persona lo ha vaciado: vuelve a enviar el formulario para usar tu valor',
+  conflictTicked: 'Otra persona lo ha marcado: vuelve a enviar el formulario para usar tu elección',
+  conflictRows: 'Otra persona ha cambiado estas filas: vuelve a enviar el formulario para sustituirlas por las tuyas',
+
   uploadOwner: 'Inicia sesión para subir un archivo',
   uploadGone: 'Este archivo ya no está disponible: vuelve a elegirlo',
   uploadUnfinished: 'Este archivo no ha terminado de subirse',

@@ -113,6 +113,16 @@ export const fr: Required<Messages> = {
     other: 'Envoi impossible\u00a0: {count} points à vérifier.',
   },
 
+  notCarried:
+    'La valeur enregistrée de ce champ n’a pas pu être envoyée\u00a0: ouvrez le champ, puis renvoyez le formulaire',
+  recordGone: 'Cet enregistrement n’existe plus, ou vous n’avez pas le droit de le modifier.',
+  conflict:
+    'Quelqu’un d’autre a remplacé cette valeur par «\u00a0{value}\u00a0»\u00a0: renvoyez le formulaire pour enregistrer la vôtre',
+  conflictCleared: 'Quelqu’un d’autre a vidé ce champ\u00a0: renvoyez le formulaire pour enregistrer votre valeur',
+  conflictTicked: 'Quelqu’un d’autre a coché cette case\u00a0: renvoyez le formulaire pour enregistrer votre choix',
+  conflictRows:
+    'Quelqu’un d’autre a modifié ces lignes\u00a0: renvoyez le formulaire pour les remplacer par les vôtres',
+
   uploadOwner: 'Connectez-vous pour envoyer un fichier',
   uploadGone: 'Ce fichier n’est plus disponible\u00a0: choisissez-le de nouveau',
   uploadUnfinished: 'L’envoi de ce fichier n’est pas terminé',

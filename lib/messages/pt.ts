@@ -110,6 +110,13 @@ export const pt: Required<Messages> = {
     other: 'Não enviado: há {count} pontos a verificar.',
   },
 
+  notCarried: 'Não foi possível enviar o valor salvo deste campo: abra o campo e envie o formulário novamente',
+  recordGone: 'Este registro não existe mais, ou você não tem permissão para alterá-lo.',
+  conflict: 'Outra pessoa alterou isto para “{value}”: envie o formulário novamente para substituir pelo seu valor',
+  conflictCleared: 'Outra pessoa limpou este campo: envie o formulário novamente para usar o seu valor',
+  conflictTicked: 'Outra pessoa marcou esta opção: envie o formulário novamente para usar a sua escolha',
+  conflictRows: 'Outra pessoa alterou estas linhas: envie o formulário novamente para substituí-las pelas suas',
+
   uploadOwner: 'Entre na sua conta para enviar um arquivo',
   uploadGone: 'Este arquivo não está mais disponível: escolha-o novamente',
   uploadUnfinished: 'O envio deste arquivo não terminou',

@@ -101,6 +101,13 @@ export const zh: Required<Messages> = {
   announceSuccess: '表单已提交。',
   announceFailure: '未提交：有 {count} 处需要检查。',
 
+  notCarried: '无法一并提交此字段已保存的值：请打开该字段，然后重新提交表单',
+  recordGone: '此记录已不存在，或您无权修改。',
+  conflict: '其他人已将此项改为“{value}”：再次提交表单即可用您的值替换',
+  conflictCleared: '其他人已清空此项：再次提交表单即可使用您的值',
+  conflictTicked: '其他人已勾选此项：再次提交表单即可使用您的选择',
+  conflictRows: '其他人已修改这些行：再次提交表单即可用您的内容替换',
+
   uploadOwner: '请登录后再上传文件',
   uploadGone: '该文件已不可用，请重新选择',
   uploadUnfinished: '该文件尚未上传完成',
