@@ -1,55 +1,73 @@
-import { Unread } from '../unread.js'
-import { conventionsOf } from './locale.js'
+import type { Problem } from '../../core/index.js'
+import { calendarOf, type First, isRecent } from './calendar.js'
+import type { Translation } from './words.js'
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ')
-const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i
-const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?) ?[.日일]?$/
-const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/
-const DAY_NAME = /^(\d\d?)(?:st|nd|rd|th|er|\.)?[ -]?(?:of |de )?([\p{L}\p{M}]+)\.?,?[ -]?(?:de )?(\d{4}|\d\d)$/iu
-const NAME_DAY = /^([\p{L}\p{M}]+)\.? (\d\d?)(?:st|nd|rd|th)?(?:, ?| )(\d{4}|\d\d)$/iu
+const PART = '(M|\\d+(?!\\d))'
+const GAP = '([JHUW ,./-]*)'
 
-/** Reads a day from ASCII text, as milliseconds at midnight UTC. `typed` is the whole text, for messages. */
-export function readDay(text: string, typed: string, locale: string | undefined): number | Unread {
-  const parts = dayParts(text, typed, locale) ?? dayParts(text.replace(WEEKDAY, ''), typed, locale)
-  if (!parts || parts instanceof Unread) return parts ?? new Unread('date', typed)
-  const [year, month, day] = parts
-  if (year.length < 4) return new Unread('shortYear', typed)
-  return midnightOf(+year, month, day) ?? new Unread('noSuchDay', typed)
+/** The source of a pattern for a translated day: three parts, and the two gaps between them. */
+export const DAY = `${PART}${GAP}${PART}${GAP}${PART}(?![.:]\\d)`
+
+/** Reads what {@link DAY} captured, as milliseconds at midnight UTC. */
+export function readDay(captured: string[], { months }: Translation, input: string, locale?: string): number | Problem {
+  const [one = '', gap = '', two = '', nextGap = '', three = ''] = captured
+  const numbers = [one, two, three].filter((part) => part !== 'M')
+  const year = [numbers[0], numbers.at(-1)].find((part) => part?.length === 4)
+  const others = numbers.filter((part) => part.length <= 2)
+  if (!year) return { key: numbers.length > 1 && numbers.every((part) => part.length < 4) ? 'shortYear' : 'date' }
+  if (others.length !== numbers.length - 1 || year === two) return { key: 'date' }
+
+  if (isOtherYear(+year, locale)) return { key: 'otherCalendar' }
+  const signs = [gap.trim(), nextGap.trim()]
+  let readings: MonthDay[]
+  if (numbers.length === 2) readings = [...(months ?? [])].map((month) => [month, Number(others[0])])
+  else if (year === one) readings = afterYear(two, three, signs, locale)
+  else readings = beforeYear(one, two, signs, locale)
+
+  const [first, second] = readings
+  if (!first) return { key: 'date' }
+  if (!second) return midnightOf(+year, ...first) ?? { key: 'noSuchDay' }
+  const spell = (parts: MonthDay): string => [year, ...parts.map((part) => String(part).padStart(2, '0'))].join('-')
+  return { key: 'ambiguousDate', params: { text: input.trim(), dayFirst: spell(first), monthFirst: spell(second) } }
 }
 
 /** Midnight UTC of a day, or `undefined` if the calendar has no such day. */
 export function midnightOf(year: number, month: number, day: number): number | undefined {
   if (month < 1 || month > 12 || day < 1) return undefined
   if (year >= 100 && day <= 28) return Date.UTC(year, month - 1, day)
-  // Date.UTC reads the years 0 to 99 as 1900 to 1999.
+  // Date.UTC reads the years 0 to 99 as 1900 to 1999: https://tc39.es/ecma262/#sec-date.utc
   const date = new Date(0)
   date.setUTCFullYear(year, month - 1, day)
   return date.getUTCDate() === day ? date.getTime() : undefined
 }
 
-type DayParts = [year: string, month: number, day: number]
-
-function dayParts(text: string, typed: string, locale: string | undefined): DayParts | Unread | undefined {
-  const yearFirst = YEAR_FIRST.exec(text)
-  if (yearFirst) return [yearFirst[1] ?? '', Number(yearFirst[2]), Number(yearFirst[3])]
-
-  const [, a = '', separator, b = '', year = ''] = YEAR_LAST.exec(text) ?? []
-  if (separator) {
-    const plain = year.length < 4 || +a > 12 || +a === +b || +a * +b === 0 || separator === '.'
-    const first = +b > 12 ? 'month' : plain ? 'day' : conventionsOf(locale)?.first
-    if (first) return first === 'day' ? [year, +b, +a] : [year, +a, +b]
-    const iso = (month: string, day: string): string => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
-    return new Unread('ambiguousDate', typed, { text: typed.trim(), dayFirst: iso(b, a), monthFirst: iso(a, b) })
-  }
-
-  const dayFirst = DAY_NAME.exec(text)
-  const named = dayFirst ?? NAME_DAY.exec(text)
-  const month = named && monthNumber(named[dayFirst ? 2 : 1] ?? '', locale)
-  return month ? [named[3] ?? '', month, Number(named[dayFirst ? 1 : 2])] : undefined
+/** Whether a year may be one of the locale's own calendar. */
+export function isOtherYear(year: number, locale: string | undefined): boolean {
+  const present = calendarOf(locale)?.otherYear
+  return present !== undefined && isRecent(year, present)
 }
 
-function monthNumber(word: string, locale: string | undefined): number {
-  const name = word.toLowerCase()
-  const inEnglish = name.length < 3 ? 0 : MONTHS.findIndex((month) => month.startsWith(name)) + 1
-  return conventionsOf(locale)?.months.get(name) ?? inEnglish
+type MonthDay = [month: number, day: number]
+
+function afterYear(a: string, b: string, signs: string[], locale: string | undefined): MonthDay[] {
+  if (signs.filter(Boolean).length === 1) return []
+  return calendarOf(locale)?.dayAfterYear === signs[0] ? inOrder(+a, +b, undefined) : [[+a, +b]]
+}
+
+function beforeYear(a: string, b: string, signs: string[], locale: string | undefined): MonthDay[] {
+  const [sign = '', nextSign] = signs
+  if (!/^[-/.]?$/.test(sign) || (nextSign && nextSign !== sign)) return []
+  const first = calendarOf(locale)?.[a.length + b.length === 4 ? 'firstIfPadded' : 'first']
+  if (sign !== '.') return inOrder(+a, +b, first)
+  // Dots put the day first, except for people who put the month first with any sign.
+  return inOrder(+a, +b, first === 'month' ? undefined : 'day')
+}
+
+/** The readings of two numbers, day first and month first: one, if only one can be or the order is known. */
+function inOrder(a: number, b: number, first: First): MonthDay[] {
+  const dayFirst: MonthDay = [b, a]
+  const monthFirst: MonthDay = [a, b]
+  if (b > 12) return [monthFirst]
+  if (a > 12 || a === b || a * b === 0 || first === 'day') return [dayFirst]
+  return first === 'month' ? [monthFirst] : [dayFirst, monthFirst]
 }

@@ -1,74 +1,83 @@
-/** How a locale writes numbers and dates. */
+/** The signs with which a locale writes numbers. */
 export interface Conventions {
   decimal: string
   group: string
-  /** Which comes first in `03/04/2026`; `undefined` where dates start with the year. */
-  first: 'day' | 'month' | undefined
-  /** Month names, long and short, in lower case without dots. */
-  months: Map<string, number>
+  /** Whether a dot groups thousands, if only in prices, as in Austria. */
+  dotGroups: boolean
+  /** The decimal sign that goes with the locale's own digits. */
+  ownDecimal: string | undefined
 }
 
-const known = new Map<string, Conventions | undefined>()
-
-/** Gives `undefined` for a malformed or unknown tag, which Intl would swap for the server's own locale. */
-export function conventionsOf(locale: string | undefined): Conventions | undefined {
-  if (!locale) return undefined
-  if (!known.has(locale)) {
-    // A locale may come from a header.
-    if (known.size > 200) known.clear()
-    known.set(locale, isSupported(locale) ? lookUp(locale) : undefined)
+/** Gives `undefined` for a malformed or unknown tag. */
+export const conventionsOf = /* @__PURE__ */ perLocale(Intl.NumberFormat, (locale): Conventions => {
+  const signOf = (type: string, options?: Intl.NumberFormatOptions): string | undefined => {
+    const format = new Intl.NumberFormat(locale, { numberingSystem: 'latn', ...options })
+    return format.formatToParts(1234567.5).find((part) => part.type === type)?.value
   }
-  return known.get(locale)
+  const group = signOf('group') ?? ''
+  const priceGroup = signOf('group', { style: 'currency', currency: 'EUR' })
+  return {
+    decimal: signOf('decimal') ?? '.',
+    group,
+    dotGroups: group === '.' || priceGroup === '.',
+    ownDecimal: signOf('decimal', { numberingSystem: undefined }),
+  }
+})
+
+interface Service {
+  supportedLocalesOf(locale: string): string[]
 }
 
-function isSupported(locale: string): boolean {
+/** Remembers what `lookUp` learns from Intl. It is not asked about a tag that Intl would swap for the server's own. */
+export function perLocale<TFacts>(
+  service: Service,
+  lookUp: (locale: string) => TFacts,
+): (locale?: string) => TFacts | undefined {
+  const known = new Map<string, TFacts | undefined>()
+  return (locale) => {
+    if (!locale) return undefined
+    if (!known.has(locale)) {
+      // A locale may come from a header.
+      if (known.size > 200) known.clear()
+      known.set(locale, isSupported(service, locale) ? lookUp(locale) : undefined)
+    }
+    return known.get(locale)
+  }
+}
+
+function isSupported(service: Service, locale: string): boolean {
   try {
-    return Intl.NumberFormat.supportedLocalesOf(locale).length > 0
+    return service.supportedLocalesOf(locale).length > 0
   } catch {
     return false
   }
 }
 
-function lookUp(locale: string): Conventions {
-  const number = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(1234567.5)
-  const dateParts = (month: number, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatPart[] =>
-    new Intl.DateTimeFormat(locale, { calendar: 'gregory', timeZone: 'UTC', ...options }).formatToParts(
-      Date.UTC(2026, month, 24),
-    )
-  const first = dateParts(0, {}).find((part) => ['day', 'month', 'year'].includes(part.type))?.type
-  const months = new Map<string, number>()
-  for (let index = 0; index < 12; index++) {
-    // Beside a day, many languages inflect the month.
-    for (const options of [{ month: 'long' }, { month: 'short' }, { month: 'long', day: 'numeric' }] as const) {
-      const name = dateParts(index, options).find((part) => part.type === 'month')?.value
-      if (name) months.set(name.toLowerCase().replaceAll('.', ''), index + 1)
-    }
-  }
-  return {
-    decimal: number.find((part) => part.type === 'decimal')?.value ?? '.',
-    group: number.find((part) => part.type === 'group')?.value ?? '',
-    first: first === 'day' || first === 'month' ? first : undefined,
-    months,
-  }
-}
-
 const DIGIT = /\p{Nd}/u
-const SIGNS: Record<string, string> = { '−': '-', '–': '-', '‐': '-', '’': "'", '٬': "'", '٫': '·' }
+// The one numbering system of Intl's whose digits Unicode counts as letters.
+const HAN_DIGITS = '〇一二三四五六七八九'
+const SIGNS: Record<string, string> = { '−': '-', '–': '-', '‐': '-', '’': "'", '٬': "'", '٫': '·', '،': ',', '⹁': ',' }
 
 /** Text with ASCII digits, signs and spaces. The Arabic decimal sign, which is never a grouping, becomes `·`. */
 export function toAscii(text: string): string {
-  return text
-    .replace(/[^ -~]/gu, (character) => {
-      const code = character.codePointAt(0) ?? 0
-      if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0)
-      if (/\p{Zs}/u.test(character)) return ' '
-      // Direction marks come along when a number is copied from right-to-left text.
-      if (/\p{Cf}/u.test(character)) return ''
-      if (!DIGIT.test(character)) return SIGNS[character] ?? character
-      // Unicode lays out each script's digits from zero to nine, some scripts back to back.
-      let zero = code
-      while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--
-      return String((code - zero) % 10)
-    })
-    .trim()
+  return text.replace(/[^ -~]/gu, (character) => SIGNS[character] ?? digitOf(character) ?? plainOf(character)).trim()
+}
+
+/** A character in its usual width, and nothing for one that cannot be seen, such as a direction mark. */
+export function plainOf(character: string): string {
+  const code = character.charCodeAt(0)
+  if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0)
+  if (/\p{Zs}/u.test(character)) return ' '
+  return /\p{Cf}/u.test(character) ? '' : character
+}
+
+function digitOf(character: string): string | undefined {
+  if (HAN_DIGITS.includes(character)) return String(HAN_DIGITS.indexOf(character))
+  if (!DIGIT.test(character)) return undefined
+  // Each script's digits run from zero to nine, some scripts back to back:
+  // https://www.unicode.org/policies/stability_policy.html#Property_Value
+  const code = character.codePointAt(0) ?? 0
+  let zero = code
+  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--
+  return String((code - zero) % 10)
 }
