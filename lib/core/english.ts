@@ -1,10 +1,11 @@
+import { hookEnglish, type RequiredHookKey } from './hook-messages.js'
+
 /** The messages that the type `Messages` demands. It must never demand more, or an app's own language would not compile. */
 const required = {
   required: 'This field is required',
   requiredChoice: 'Choose an option',
   requiredTick: 'Tick this box to continue',
   requiredFile: 'Choose a file',
-  invalid: 'This value is not valid',
   unreadable: 'This value could not be read',
   unknownField: 'This field is not expected',
   invalidKey: 'This name is not allowed',
@@ -24,7 +25,6 @@ const required = {
   includes: 'Include “{text}”',
   json: 'Enter valid JSON, such as {"name": "value"}',
 
-  number: 'Enter a number, such as 12.5',
   numberLike: 'Enter a number, such as {example}',
   ambiguousNumber: '“{text}” could mean two things: write {whole} or {decimal}',
   inexactNumber: 'This number has too many digits to be kept exactly',
@@ -38,8 +38,6 @@ const required = {
   boolean: 'Answer yes or no',
   choice: 'Choose one of the options',
 
-  date: 'Enter a date, such as 2026-03-24',
-  dateTime: 'Enter a date and a time, such as 2026-03-24 14:30',
   dateLike: 'Enter a date, such as {example}',
   ambiguousDate: '“{text}” could mean two days: write {dayFirst} or {monthFirst}',
   shortYear: 'Write the year with four digits, such as 2026-03-24',
@@ -47,16 +45,11 @@ const required = {
   skippedTime: 'The clocks skip this time in {timeZone}: enter another, such as {example}',
   notBefore: 'Enter {min} or later',
   notAfter: 'Enter {max} or earlier',
-  time: 'Enter a time, such as 14:30',
   timeLike: 'Enter a time, such as {example}',
 
   fileTooLarge: 'Choose a file of at most {max}',
   fileTooSmall: 'Choose a file of at least {min}',
   fileType: 'Choose a file of this type: {types}',
-  bytes: { one: '{size} byte', other: '{size} bytes' },
-  kilobytes: '{size} kB',
-  megabytes: '{size} MB',
-  gigabytes: '{size} GB',
 
   tooFew: { one: 'Give at least {min} item', other: 'Give at least {min} items' },
   tooMany: { one: 'Give at most {max} item', other: 'Give at most {max} items' },
@@ -68,7 +61,6 @@ const required = {
   limitName: 'A field’s name has too many characters: the limit is {limit}',
   limitNumber: 'A number has too many characters: the limit is {limit}',
   malformed: 'The request could not be understood. Reload the page and try again.',
-  unexpected: 'Something went wrong on our side. Please try again.',
   rateLimited: {
     one: 'Too many attempts. Try again in {seconds} second.',
     other: 'Too many attempts. Try again in {seconds} seconds.',
@@ -79,21 +71,6 @@ const required = {
   },
   inProgress: 'This is still being processed. Wait a moment and try again.',
   unavailable: 'The service is unavailable at the moment, so nothing was done. Please try again shortly.',
-
-  offline: 'You are offline. Reconnect and try again.',
-  connection: 'The connection to the server was lost. Please try again.',
-  server: 'The server is unavailable or did not answer properly. Please try again.',
-  outdated: 'This page is out of date. Reload it and try again.',
-  tooLarge: 'This is too large to send: {size}, and the limit is {limit}.',
-  leave: 'Leave this page? What you have entered is not saved yet.',
-  secretAgain: 'Enter this again: for your safety it was not kept',
-  fileAgain: 'Choose the file again: the browser could not keep it',
-  summary: { one: 'There is {count} problem', other: 'There are {count} problems' },
-  announceSuccess: 'Form submitted.',
-  announceFailure: {
-    one: 'Not submitted: {count} thing to look at.',
-    other: 'Not submitted: {count} things to look at.',
-  },
 }
 
 /** A new message goes here. A language that lacks one falls back on English. */
@@ -125,6 +102,6 @@ const optional = {
 }
 
 /** The default messages. They speak to the person filling in the form. */
-export const english = { ...required, ...optional }
+export const english = { ...required, ...optional, ...hookEnglish }
 
-export type RequiredKey = keyof typeof required
+export type RequiredKey = keyof typeof required | RequiredHookKey

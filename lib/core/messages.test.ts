@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { say, showBytes } from './messages.js'
+import { say, showBytes } from './index.js'
 
 const polish = { language: 'pl', tooShort: { one: '{min} znak', few: '{min} znaki', other: '{min} znaków' } }
 

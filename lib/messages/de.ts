@@ -101,6 +101,9 @@ export const de: Required<Messages> = {
   connection: 'Die Verbindung zum Server wurde unterbrochen. Bitte versuchen Sie es noch einmal.',
   server: 'Der Server ist nicht erreichbar oder hat fehlerhaft geantwortet. Bitte versuchen Sie es noch einmal.',
   outdated: 'Diese Seite ist veraltet. Laden Sie sie neu und versuchen Sie es noch einmal.',
+  signedOut: 'Sie sind nicht mehr angemeldet. Melden Sie sich in einem neuen Tab an und senden Sie dies dann erneut.',
+  timeout:
+    'Es kam noch keine Antwort, und vielleicht wird dies noch gespeichert. Laden Sie die Seite neu, um es zu erfahren: Ihr Text bleibt erhalten, Passwörter und Dateien nicht.',
   tooLarge: 'Das ist zu groß zum Senden: {size}, die Grenze liegt bei {limit}.',
   leave: 'Diese Seite verlassen? Ihre Eingaben sind noch nicht gespeichert.',
   secretAgain: 'Geben Sie dies erneut ein: Zu Ihrer Sicherheit wurde es nicht gespeichert',

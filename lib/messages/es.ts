@@ -100,6 +100,9 @@ export const es: Required<Messages> = {
   connection: 'Se ha perdido la conexión con el servidor. Inténtalo de nuevo.',
   server: 'El servidor no está disponible o no ha respondido correctamente. Inténtalo de nuevo.',
   outdated: 'Esta página está desactualizada. Recárgala e inténtalo de nuevo.',
+  signedOut: 'Tu sesión ha terminado. Inicia sesión en otra pestaña y vuelve a enviar esto.',
+  timeout:
+    'Aún no hay respuesta y puede que esto todavía se guarde. Recarga la página para comprobarlo: se conservará tu texto, pero no las contraseñas ni los archivos.',
   tooLarge: 'Es demasiado grande para enviarlo: {size}, y el límite es {limit}.',
   leave: '¿Salir de esta página? Los datos introducidos aún no se han guardado.',
   secretAgain: 'Vuelve a escribirlo: por tu seguridad, no se ha conservado',

@@ -102,6 +102,9 @@ export const fr: Required<Messages> = {
   connection: 'La connexion au serveur a été perdue. Veuillez réessayer.',
   server: 'Le serveur est indisponible ou n’a pas répondu correctement. Veuillez réessayer.',
   outdated: 'Cette page n’est plus à jour. Rechargez-la et réessayez.',
+  signedOut: 'Votre session a pris fin. Reconnectez-vous dans un nouvel onglet, puis renvoyez ce formulaire.',
+  timeout:
+    'Aucune réponse pour le moment, et l’enregistrement peut encore aboutir. Rechargez la page pour le savoir : votre texte sera conservé, mais pas les mots de passe ni les fichiers.',
   tooLarge: 'L’envoi est trop volumineux\u00a0: {size}, alors que la limite est de {limit}.',
   leave: 'Quitter cette page\u00a0? Votre saisie n’est pas encore enregistrée.',
   secretAgain: 'Saisissez de nouveau cette valeur\u00a0: par sécurité, elle n’a pas été conservée',

@@ -99,6 +99,9 @@ export const pt: Required<Messages> = {
   connection: 'A conexão com o servidor foi perdida. Tente novamente.',
   server: 'O servidor está indisponível ou não respondeu corretamente. Tente novamente.',
   outdated: 'Esta página está desatualizada. Recarregue-a e tente novamente.',
+  signedOut: 'Sua sessão terminou. Entre novamente em outra aba e envie isto de novo.',
+  timeout:
+    'Ainda não houve resposta, e isto ainda pode ser salvo. Recarregue a página para conferir: seu texto será mantido, mas não senhas nem arquivos.',
   tooLarge: 'O conteúdo é grande demais para enviar: {size}, e o limite é {limit}.',
   leave: 'Sair desta página? Os dados digitados ainda não foram salvos.',
   secretAgain: 'Digite novamente: para sua segurança, este valor não foi mantido',

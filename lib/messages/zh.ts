@@ -93,6 +93,8 @@ export const zh: Required<Messages> = {
   connection: '与服务器的连接已断开，请重试。',
   server: '服务器不可用或响应异常，请重试。',
   outdated: '此页面已过期，请刷新后重试。',
+  signedOut: '登录已失效。请在新标签页中重新登录，然后再次提交。',
+  timeout: '尚未收到回应，内容仍可能被保存。请刷新页面查看：已输入的文字会保留，但密码和文件不会。',
   tooLarge: '内容过大，无法发送：大小为 {size}，上限为 {limit}。',
   leave: '要离开此页面吗？您输入的内容尚未保存。',
   secretAgain: '请重新输入：为了您的安全，此内容未被保留',
