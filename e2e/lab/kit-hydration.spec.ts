@@ -33,6 +33,14 @@ test.withJavaScript('every load waits for hydration, in every tab', async ({ pag
   }
 })
 
+test.withJavaScript('a GET form that React has reached is waited for until its hook has started', async ({ page }) => {
+  await slowDownReact(page)
+  await page.goto('/kit/query', { waitUntil: 'commit' })
+  await page.waitForFunction(() => Object.keys(document.forms[0] ?? {}).some((key) => key.startsWith('__reactFiber')))
+  await waitForHydration(page)
+  expect(await hydrated(page)).toBe(1)
+})
+
 test("a page with no form, or only others' forms, loads", async ({ page }) => {
   await page.goto('/')
   await expect(page.getByRole('heading')).toBeVisible()
@@ -41,13 +49,15 @@ test("a page with no form, or only others' forms, loads", async ({ page }) => {
   await expect(page.getByLabel('Search')).toBeVisible()
 })
 
-test.withJavaScript('a form that never hydrates is an error that says what to do', async ({ page }) => {
-  await blockScripts(page)
-  await page.goto('/kit', { waitUntil: 'load' })
-  await expect(waitForHydration(page, { timeout: 100 })).rejects.toThrow(
-    /A form on .*\/kit was not hydrated within 100ms.*waitForHydration: false/,
-  )
-})
+for (const path of ['/kit', '/kit/query']) {
+  test.withJavaScript(`a form that never hydrates is an error that says what to do, on ${path}`, async ({ page }) => {
+    await blockScripts(page)
+    await page.goto(path, { waitUntil: 'load' })
+    await expect(waitForHydration(page, { timeout: 100 })).rejects.toThrow(
+      new RegExp(`A form on .*${path} was not hydrated within 100ms.*waitForHydration: false`),
+    )
+  })
+}
 
 test.describe('opted out', () => {
   test.use({ waitForHydration: false })

@@ -37,7 +37,7 @@ export interface FormHandle<TData = unknown> {
   readonly props: Pick<
     ComponentProps<'form'>,
     'id' | 'ref' | 'action' | 'method' | 'onSubmit' | 'noValidate' | 'autoComplete'
-  >
+  > & { 'data-withform'?: '' }
   /** Goes first inside the `<form>`: the button that Enter presses, the hook's own field, and a live region. */
   readonly hidden: ReactNode
 }

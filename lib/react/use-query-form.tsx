@@ -67,6 +67,7 @@ export function useQueryForm(result: QueryResult, options: UseFormOptions = {}):
     props: {
       ref,
       method: 'get',
+      'data-withform': '',
       // Going back, a browser would otherwise fill in what was typed last rather than what the URL says.
       autoComplete: 'off',
       onSubmit(event) {

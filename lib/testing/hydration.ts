@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test'
 import { PAGE_FIELD } from '../core/index.js'
 import { poll } from './poll.js'
 
-/** How long a form that may not be ours is waited for. */
+/** How long a form that is not ours is waited for. */
 const GRACE_MS = 2000
 
 /**
@@ -37,8 +37,9 @@ export async function waitForHydration(page: Page, { timeout = 15_000 }: { timeo
 /** Runs in the page. */
 function readState(pageField: string): 'ready' | 'waiting' | 'unsure' {
   const forms = [...document.querySelectorAll('form:not([data-hydrated])')]
-  if (forms.some((form) => form.querySelector(`[name="${pageField}"]`))) return 'waiting'
-  // A GET form has no field of ours, which would show in the URL. Until React reaches it, it looks like any other form.
+  // A GET form has no field of ours, which would show in the URL, so it has an attribute instead.
+  if (forms.some((form) => form.matches(`[data-withform], :has([name="${pageField}"])`))) return 'waiting'
+  // Anyone else's form gives no sign of being ready. The nearest thing is that React has reached it.
   const isReached = (form: Element): boolean => Object.keys(form).some((key) => key.startsWith('__reactFiber'))
   return '__next_f' in window && !forms.every(isReached) ? 'unsure' : 'ready'
 }

@@ -1,7 +1,13 @@
 import { parseQuery } from 'withform'
 import * as z from 'zod'
-import { Search } from './search'
+import { Search, Slow } from './search'
 
 export default async function Page({ searchParams }) {
-  return <Search result={await parseQuery(z.object({ q: z.string().optional() }), searchParams)} />
+  return (
+    <>
+      <Search result={await parseQuery(z.object({ q: z.string().optional() }), searchParams)} />
+      <Slow />
+      <Slow />
+    </>
+  )
 }

@@ -9,3 +9,9 @@ export function Search({ result }) {
     </Form>
   )
 }
+
+/** Takes longer than React works at a stretch, so React pauses after it. */
+export function Slow() {
+  if (typeof window !== 'undefined') for (const end = performance.now() + 10; performance.now() < end; );
+  return <hr />
+}
