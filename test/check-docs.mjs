@@ -13,34 +13,23 @@
  *
  * - Another library's code, shown for comparison, goes in a `js` or `jsx` block, which is not checked.
  */
-import { join, sep } from 'node:path'
 import ts from 'typescript'
-import { root } from '../scripts/shell.mjs'
+import { compileWith, pathOf } from './overlay.mjs'
 
 const FENCE = /^[ \t>]*(?<fence>`{3,}|~{3,})\s*(?<language>[\w-]*)/
 const FILE_NAME = /^\s*\/\/ (?<name>\S+\.[cm]?tsx?)(?![\w.])/
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' }
 
-const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile)
-const options = {
-  ...ts.parseJsonConfigFileContent(config, ts.sys, root).options,
-  moduleDetection: ts.ModuleDetectionKind.Force,
-  paths: { '@/*': [join(root, '*')] },
-}
-const parsed = new Map()
-
 /** Gives the page's type errors, each as `page:line: message`. */
 export function checkPage(page, markdown) {
   const files = new Map()
-  for (const { name, lines } of readBlocks(markdown)) {
-    const path = join(root, name).replaceAll(sep, '/')
-    files.set(path, [...(files.get(path) ?? []), ...lines])
-  }
+  for (const { name, lines } of readBlocks(markdown)) files.set(name, [...(files.get(name) ?? []), ...lines])
   if (files.size === 0) return []
 
-  const program = ts.createProgram([...files.keys()], options, overlay(files))
-  return [...files].flatMap(([path, lines]) => {
-    const source = program.getSourceFile(path)
+  const texts = [...files].map(([name, lines]) => [name, lines.map(({ text }) => text).join('\n')])
+  const program = compileWith(Object.fromEntries(texts))
+  return [...files].flatMap(([name, lines]) => {
+    const source = program.getSourceFile(pathOf(name))
     return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map((error) => {
       const { number } = lines[source.getLineAndCharacterOfPosition(error.start).line]
       return `${page}:${number}: ${ts.flattenDiagnosticMessageText(error.messageText, '\n')}`
@@ -69,23 +58,5 @@ function* readBlocks(markdown) {
       }
       given = []
     }
-  }
-}
-
-/** A compiler host that sees the blocks as files, and parses each real file once for all pages. */
-function overlay(files) {
-  const disk = ts.createCompilerHost(options)
-  return {
-    ...disk,
-    fileExists: (path) => files.has(path) || disk.fileExists(path),
-    directoryExists: (path) =>
-      [...files.keys()].some((file) => file.startsWith(join(path, sep).replaceAll(sep, '/'))) ||
-      ts.sys.directoryExists(path),
-    getSourceFile(path, version) {
-      const lines = files.get(path)
-      if (lines) return ts.createSourceFile(path, lines.map(({ text }) => text).join('\n'), version)
-      if (!parsed.has(path)) parsed.set(path, disk.getSourceFile(path, version))
-      return parsed.get(path)
-    },
   }
 }
