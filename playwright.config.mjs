@@ -27,7 +27,8 @@ function server(name) {
 export default defineConfig({
   testMatch: '*.spec.ts',
   forbidOnly: Boolean(process.env.CI),
-  workers: 1,
+  fullyParallel: true,
+  workers: '100%',
   reporter: 'list',
   timeout: 60_000,
   expect: { timeout: 10_000 },

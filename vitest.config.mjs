@@ -26,6 +26,8 @@ export default defineConfig({
           typecheck: {
             enabled: true,
             only: true,
+            // Two versions of TypeScript are installed. The library is built with the newer, and must suit both.
+            checker: 'node_modules/typescript/bin/tsc',
             include: ['**/*.test-d.{ts,tsx}'],
             tsconfig: 'tsconfig.type-tests.json',
           },

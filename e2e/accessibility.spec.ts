@@ -1,16 +1,16 @@
 import { expect, test } from 'withform/playwright'
 import { examples } from '../app/_site/examples'
-import { expectAccessible } from './support/axe'
+import { COLOUR_RULES, expectAccessible } from './support/axe'
 import { fill, newEmail, press, signUp } from './visitor.fixture'
 
 test.use({ viewport: { width: 360, height: 740 } })
 
 /** axe finds nothing in either colour scheme, and the page fits a phone. */
 async function check(page) {
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme })
-    await expectAccessible(page)
-  }
+  await page.emulateMedia({ colorScheme: 'light' })
+  await expectAccessible(page)
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await expectAccessible(page, { only: COLOUR_RULES })
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
 }
 

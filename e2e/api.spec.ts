@@ -3,6 +3,7 @@ import { request as httpRequest } from 'node:http'
 import { gzipSync } from 'node:zlib'
 import { expect, test } from '@playwright/test'
 import { Validator } from '@seriousme/openapi-schema-validator'
+import { startNext } from './support/process.mjs'
 
 const token = { 'X-Api-Token': process.env.API_TOKEN || 'demo-token' }
 const asJson = { 'Content-Type': 'application/json' }
@@ -10,16 +11,24 @@ const someone = () => ({ name: 'Zoë €', email: `${randomUUID()}@example.com` 
 
 test.use({ extraHTTPHeaders: token })
 
-test('a contact is stored by the model’s rules, and read back', async ({ request }) => {
-  const { email } = someone()
-  const data = { id: 999_999, name: ' Ada ', email: email.toUpperCase(), phone: '0044 (0)20 7946-0958' }
-  const created = await request.post('/api/contacts', { data })
-  const contact = await created.json()
-  expect(created.status()).toBe(201)
-  expect(contact).toEqual({ id: expect.any(Number), name: 'Ada', email, phone: '+442079460958' })
-  expect(contact.id).not.toBe(data.id)
-  expect(await (await request.get(`/api/contacts/${contact.id}`)).json()).toEqual(contact)
-  expect(await (await request.get('/api/contacts?limit=1')).json()).toEqual([contact])
+test('a contact is stored by the model’s rules, and read back', async ({ request }, testInfo) => {
+  // A database of its own, in which no other test adds a newer contact.
+  const server = await startNext({ env: { DATABASE_URL: `file:${testInfo.outputPath('app.db')}` } })
+  const contacts = `${server.url}/api/contacts`
+  try {
+    await request.post(contacts, { data: someone() })
+    const { email } = someone()
+    const data = { id: 999_999, name: ' Ada ', email: email.toUpperCase(), phone: '0044 (0)20 7946-0958' }
+    const created = await request.post(contacts, { data })
+    const contact = await created.json()
+    expect(created.status()).toBe(201)
+    expect(contact).toEqual({ id: expect.any(Number), name: 'Ada', email, phone: '+442079460958' })
+    expect(contact.id).not.toBe(data.id)
+    expect(await (await request.get(`${contacts}/${contact.id}`)).json()).toEqual(contact)
+    expect(await (await request.get(`${contacts}?limit=1`)).json()).toEqual([contact])
+  } finally {
+    await server.stop()
+  }
 })
 
 test('invalid input gets problem details in the model’s words', async ({ request }) => {
@@ -39,11 +48,14 @@ test('invalid input gets problem details in the model’s words', async ({ reque
 })
 
 test('a repeat is the model’s error, unless it has the same Idempotency-Key', async ({ request }) => {
-  const sent = { data: someone(), headers: { 'Idempotency-Key': randomUUID() } }
-  const [first, second] = await Promise.all([request.post('/api/contacts', sent), request.post('/api/contacts', sent)])
+  const options = { data: someone(), headers: { 'Idempotency-Key': randomUUID() } }
+  const [first, second] = await Promise.all([
+    request.post('/api/contacts', options),
+    request.post('/api/contacts', options),
+  ])
   expect([first.status(), second.status()]).toEqual([201, 201])
   expect(await second.json()).toEqual(await first.json())
-  const third = await request.post('/api/contacts', { data: sent.data })
+  const third = await request.post('/api/contacts', { data: options.data })
   expect((await third.json()).errors).toEqual({ json: { email: ['Already in the address book'] } })
 })
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'withform/playwright'
 import { fill, press, received } from './visitor.fixture'
 
-test('draws labels, choices, bounds and defaults from the schema', async ({ page }) => {
+test('takes labels, choices, bounds and defaults from the schema', async ({ page }) => {
   await page.goto('/booking')
   await expect(page.getByLabel('Sitting').getByRole('option')).toHaveText(['Choose…', '18:00', '19:30', '21:00'])
   await expect(page.getByLabel('Room')).toHaveValue('Terrace')
@@ -11,7 +11,7 @@ test('draws labels, choices, bounds and defaults from the schema', async ({ page
   await expect(page.getByLabel('Wishes')).not.toHaveAttribute('required')
 })
 
-test('the drawn form sends typed data', async ({ page }) => {
+test('the generated form sends typed data', async ({ page }) => {
   await page.goto('/booking')
   await fill(page, { Name: 'Ada', Email: 'ada@example.com', Day: '2027-02-14', Guests: '9' })
   await page.getByLabel('Sitting').selectOption('19:30')

@@ -41,7 +41,7 @@ test('a bad filter gets its error, and keeps its text', async ({ page }) => {
   await expect(page.getByLabel('Product name')).toHaveValue('pen')
 })
 
-test('what is typed is only ever text to the database', async ({ page }) => {
+test('a search is only ever text to the database', async ({ page }) => {
   for (const [text, names] of [
     ['%', ['Letter paper, 100% cotton']],
     ['_', []],

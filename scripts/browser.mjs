@@ -35,7 +35,7 @@ The browser tests need Chromium or Chrome. Do one of these:
 function findBrowser() {
   return (
     process.env.CHROMIUM_PATH ||
-    findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ||
+    findOnPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ||
     [chromium.executablePath()].find(isProgram)
   )
 }

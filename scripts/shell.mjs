@@ -1,4 +1,4 @@
-/** Running other programs from the scripts: `run`, `attempt`, `tool`, `findOnPath`, `aptInstall`, `stop`. */
+/** Running other programs from the scripts. */
 import { spawnSync } from 'node:child_process'
 import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
@@ -6,16 +6,20 @@ import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 
-/** Runs a command in the checkout and gives its outcome. Each tool picks its own `NODE_ENV`. */
-export function attempt([command, ...args], { env, ...options } = {}) {
-  return spawnSync(command, args, {
+/** Runs a command and gives its outcome. */
+export function attempt([program, ...args], { env, ...options } = {}) {
+  return spawnSync(program, args, { ...spawnOptions(program, env), ...options })
+}
+
+/** A program runs in the checkout, and picks its own `NODE_ENV`. */
+export function spawnOptions(program, env) {
+  return {
     cwd: root,
     stdio: 'inherit',
     // On Windows npm is a batch file.
-    shell: process.platform === 'win32' && command === 'npm',
+    shell: process.platform === 'win32' && program === 'npm',
     env: { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1', ...env },
-    ...options,
-  })
+  }
 }
 
 /** Runs a command, and ends this process if it fails. */
@@ -30,6 +34,21 @@ export function tool(packageName, program = packageName) {
   const folder = join(root, 'node_modules', packageName)
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   return [process.execPath, join(folder, typeof bin === 'string' ? bin : bin[program])]
+}
+
+/** The command that compiles or checks a TypeScript project. */
+export function tsc(project) {
+  return [...tool('typescript-native', 'tsc'), '-p', project]
+}
+
+/** The command for one of tasks.mjs's tasks. */
+export function task(name) {
+  return [process.execPath, join(root, 'scripts/tasks.mjs'), name]
+}
+
+/** The command that runs one of Vitest's projects. */
+export function vitest(project) {
+  return [...tool('vitest'), 'run', '--project', project]
 }
 
 /** The full path of the first of these programs that is on `PATH`. */

@@ -1,31 +1,38 @@
 /** What package.json's scripts do: `node scripts/tasks.mjs <task> [arguments]`. */
 import { spawn } from 'node:child_process'
-import { buildApp, buildLibrary } from './build.mjs'
-import { runSpecs } from './e2e.mjs'
+import { apps } from '../e2e/support/apps.mjs'
+import { buildLibrary } from './build.mjs'
+import { neededApps, specStages } from './e2e.mjs'
 import { ensureInstalled } from './install.mjs'
-import { root, run, stop, tool } from './shell.mjs'
+import { buildTarball, tarball } from './package.mjs'
+import { run, spawnOptions, stop, task, tool, tsc, vitest } from './shell.mjs'
+import { runStages } from './stages.mjs'
+
+// The gallery has a demo token and a database that anyone may write to. Of two hosts, Next.js takes the last.
+const LOOPBACK = ['--hostname', '127.0.0.1']
 
 const tasks = {
   start(args) {
     tasks.build()
-    serve([...tool('next'), 'start', ...args], 'production')
+    serve([...tool('next'), 'start', ...LOOPBACK, ...args], 'production')
   },
 
   dev(args) {
     ensureInstalled()
     buildLibrary()
-    const watch = [...tool('typescript', 'tsc'), '-p', 'tsconfig.build.json', '--watch', '--preserveWatchOutput']
-    serve(watch, 'development')
-    serve([...tool('next'), 'dev', ...args], 'development')
+    serve([...tsc('tsconfig.build.json'), '--watch', '--preserveWatchOutput'], 'development')
+    serve([...tool('next'), 'dev', ...LOOPBACK, ...args], 'development')
   },
 
   build() {
     ensureInstalled()
     buildLibrary()
-    buildApp()
+    run([...tool('next'), 'build'])
   },
 
   'build:lib': buildLibrary,
+
+  'build:tarball': buildTarball,
 
   lint(args) {
     run([...tool('@biomejs/biome', 'biome'), 'check', '--error-on-warnings', ...args])
@@ -33,17 +40,33 @@ const tasks = {
 
   typecheck() {
     buildLibrary()
+    tasks['typecheck:app']()
+  },
+
+  'typecheck:app'() {
     run([...tool('next'), 'typegen'])
-    run([...tool('typescript', 'tsc'), '-p', 'tsconfig.json'])
+    run(tsc('tsconfig.json'))
   },
 
   async test() {
     ensureInstalled()
     await ensureBrowser()
-    step('Lint', () => tasks.lint([]))
-    step('Build the library and check types', tasks.typecheck)
-    step('Unit, type and package tests', () => run([...tool('vitest'), 'run']))
-    step('Browser tests', () => runSpecs([]))
+    const { builds, specs } = specStages(Object.keys(apps))
+    await runStages(
+      [
+        { name: 'Build the library and its tarball', command: task('build:tarball') },
+        { name: 'Lint', command: task('lint') },
+      ],
+      [
+        { name: 'Package tests', command: vitest('package') },
+        ...builds,
+        { name: 'Unit tests', command: vitest('unit') },
+        { name: 'Unit tests on the oldest zod', command: vitest('oldest-zod') },
+        { name: 'Type tests', command: vitest('types') },
+        { name: "The gallery's types", command: task('typecheck:app') },
+      ],
+      [specs],
+    )
     const { redisSkipped } = await import('../e2e/support/redis.mjs')
     console.log(redisSkipped ? `\nPassed, but: ${redisSkipped}` : '\nAll passed.')
   },
@@ -51,12 +74,23 @@ const tasks = {
   /** With `--no-build`, the last builds serve again: enough when only specs have changed. */
   async 'test:e2e'(args) {
     const build = !args.includes('--no-build')
+    const playwrightArgs = args.filter((arg) => arg !== '--no-build')
     await ensureBrowser()
     if (build) buildLibrary()
-    runSpecs(
-      args.filter((arg) => arg !== '--no-build'),
-      { build },
-    )
+    const { builds, specs } = specStages(neededApps(playwrightArgs), playwrightArgs)
+    await runStages(build ? builds : [], [specs])
+  },
+
+  async 'test:package'(args) {
+    await ensureBrowser()
+    buildTarball()
+    run([...vitest('package'), ...args])
+  },
+
+  async release() {
+    ensureInstalled()
+    await tasks['test:package']([])
+    console.log(`\nChecked, and ready for \`npm publish\`: ${tarball}`)
   },
 }
 
@@ -65,15 +99,9 @@ async function ensureBrowser() {
   await (await import('./browser.mjs')).ensureBrowser()
 }
 
-function step(title, work) {
-  console.log(`\n== ${title}`)
-  work()
-}
-
 /** Starts a long-running program that lives and dies with this process. */
-function serve([command, ...args], mode) {
-  const env = { ...process.env, NODE_ENV: mode, NEXT_TELEMETRY_DISABLED: '1' }
-  const child = spawn(command, args, { cwd: root, stdio: 'inherit', env })
+function serve([program, ...args], mode) {
+  const child = spawn(program, args, spawnOptions(program, { NODE_ENV: mode }))
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal))
   process.on('exit', () => child.kill())
   child.on('exit', (status) => process.exit(status ?? 1))

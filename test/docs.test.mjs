@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
+import { entries } from '../scripts/package.mjs'
 import { root } from '../scripts/shell.mjs'
 import { checkPage } from './check-docs.mjs'
-import { entries } from './entries.mjs'
 
 const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
 

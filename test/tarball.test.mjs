@@ -1,51 +1,37 @@
-// Packs a copy of the checkout, and uses the tarball as a user would: in a new Next.js app, in a folder of its own.
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { basename, join, relative } from 'node:path'
+// Checks the tarball, and uses it as a user would: in a new Next.js app that has none of the optional peers.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
 import { chromium } from '@playwright/test'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { expect as expectPage, waitForHydration } from 'withform/playwright'
 import { startNext } from '../e2e/support/process.mjs'
 import { launchOptions } from '../scripts/browser.mjs'
-import { attempt, root, tool } from '../scripts/shell.mjs'
-import { entries, manifest } from './entries.mjs'
+import { entries, manifest, tarball } from '../scripts/package.mjs'
+import { tool } from '../scripts/shell.mjs'
+import { newApp, pinned, succeed } from './new-app.mjs'
 
 /** The entries that may import an optional peer. Every other one must load without. */
 const NEEDS_PEER = ['withform/playwright']
+const ADVICE = 'npm install rate-limiter-flexible'
 const optionalPeers = Object.keys(manifest.peerDependenciesMeta)
 
-const folder = mkdtempSync(join(tmpdir(), 'withform-'))
-const app = join(folder, 'app')
-const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`)
-
-function succeed(command, cwd = folder) {
-  const { status, stdout, stderr, error } = attempt(command, { cwd, stdio: 'pipe', encoding: 'utf8', timeout: 600_000 })
-  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${error ?? ''}${stdout}${stderr}`)
-  return stdout
-}
-
-/** Installs the versions that the checkout has, which npm's cache holds already. */
-function install(names, ...more) {
-  const versionOf = (name) => JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'))).version
-  const pinned = names.map((name) => `${name}@${versionOf(name)}`)
-  succeed(['npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...pinned, ...more], app)
-}
-
-function exportsOf(name) {
-  const script = `console.log(JSON.stringify(Object.keys(await import('${name}'))))`
-  return JSON.parse(succeed([process.execPath, '--input-type=module', '--eval', script], app))
-}
-
+let app
 beforeAll(() => {
-  // The copy has no dist/, so `prepare` must build it, as it must for an install from a git URL.
-  const copy = join(folder, 'checkout')
-  const isSource = (path) => path === root || !/^(\..*|node_modules|dist|test-results)$/.test(basename(path))
-  cpSync(root, copy, { recursive: true, filter: isSource })
-  symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction')
-  succeed(['npm', 'pack', '--pack-destination', folder], copy)
+  const packages = ['next', 'react', 'react-dom', 'zod', 'typescript', '@types/node', '@types/react']
+  app = newApp('test/consumer', packages.map(pinned))
 })
+afterAll(() => app?.remove())
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }))
+const evaluate = (script) => app.node('--input-type=module', '--eval', script)
+const countExports = (name) =>
+  Number(evaluate(`process.stdout.write('' + Object.keys(await import('${name}')).length)`))
+const installed = (...path) => join(app.folder, 'node_modules', manifest.name, ...path)
+
+function installedFiles() {
+  return readdirSync(installed(), { recursive: true, withFileTypes: true })
+    .filter((file) => file.isFile())
+    .map((file) => relative(installed(), join(file.parentPath ?? file.path, file.name)).replaceAll('\\', '/'))
+}
 
 test('publint has no remark', () => {
   expect(succeed([...tool('publint'), 'run', tarball, '--strict'])).toContain('All good!')
@@ -56,63 +42,88 @@ test('the types resolve for every ESM consumer', () => {
   for (const { name } of entries) expect(report).toContain(`"${name}"`)
 })
 
-describe('in a new app', () => {
-  beforeAll(() => {
-    cpSync(join(root, 'test/consumer'), app, { recursive: true })
-    writeFileSync(join(app, 'package.json'), '{ "private": true }')
-    install(['next', 'react', 'react-dom', 'zod', 'typescript', '@types/node', '@types/react'], tarball)
+test('the package holds the built library, its source and nothing else', () => {
+  const isLibrary = (path) => /^(dist\/[\w/-]+\.(js|d\.ts)(\.map)?|lib\/[\w/-]+\.tsx?)$/.test(path)
+  const others = installedFiles().filter((path) => !isLibrary(path))
+  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
+})
+
+test('every built file has a map that leads to its source', () => {
+  const built = installedFiles().filter((path) => /^dist\/.*\.(js|d\.ts)$/.test(path))
+  expect(built).toEqual(expect.arrayContaining(['dist/index.js', 'dist/index.d.ts']))
+  for (const path of built) {
+    const folder = dirname(installed(path))
+    const [, map] = /^\/\/# sourceMappingURL=(.+)$/m.exec(readFileSync(installed(path), 'utf8'))
+    const { sources } = JSON.parse(readFileSync(join(folder, map), 'utf8'))
+    const found = sources.map((source) => existsSync(join(folder, source)))
+    expect(found, path).toEqual([true])
+  }
+})
+
+test.each(entries.filter(({ name }) => !NEEDS_PEER.includes(name)))(
+  '$name loads in plain Node, without the optional peers',
+  ({ name }) => {
+    expect(optionalPeers.filter((peer) => existsSync(join(app.folder, 'node_modules', peer)))).toEqual([])
+    expect(countExports(name)).toBeGreaterThan(0)
+  },
+)
+
+test('in plain Node, once works', () => {
+  const output = evaluate(`const { POST } = await import('./app/once/route.js')
+    const options = { method: 'POST', headers: { 'idempotency-key': 'a' } }
+    for (const _ of [1, 2]) console.log(await (await POST(new Request('http://127.0.0.1', options))).text())`)
+  expect(output).toBe('1\n1\n')
+})
+
+test('in plain Node, rateLimit stops the start and says what to install', () => {
+  expect(() => app.node('app/limit/route.js')).toThrow(ADVICE)
+})
+
+describe.each(['--turbopack', '--webpack'])('built with %s', (bundler) => {
+  let buildOutput
+  let server
+
+  beforeAll(async () => {
+    buildOutput = app.build(bundler)
+    server = await startNext({ cwd: app.folder })
+    return server.stop
   })
 
-  test('the package holds the built library and nothing else', () => {
-    const installed = join(app, 'node_modules', manifest.name)
-    const files = readdirSync(installed, { recursive: true, withFileTypes: true })
-      .filter((file) => file.isFile())
-      .map((file) => relative(installed, join(file.parentPath ?? file.path, file.name)).replaceAll('\\', '/'))
-    const isBuilt = (path) => /^dist\/[\w/-]+\.(js|d\.ts)$/.test(path)
-    expect(files.filter((path) => !isBuilt(path)).sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
+  test('the build and the start say what to install, and warn of nothing else', async () => {
+    expect(buildOutput).toContain(ADVICE)
+    expect(buildOutput).not.toMatch(/warning/i)
+    await vi.waitFor(() => expect(server.output()).toContain(ADVICE), 10_000)
   })
 
-  test.each(entries.filter(({ name }) => !NEEDS_PEER.includes(name)))(
-    '$name loads in plain Node, without the optional peers',
-    ({ name }) => {
-      expect(optionalPeers.filter((peer) => existsSync(join(app, 'node_modules', peer)))).toEqual([])
-      expect(exportsOf(name)).not.toEqual([])
-    },
-  )
-
-  describe('built for production', () => {
-    let server
-
-    beforeAll(async () => {
-      succeed([process.execPath, 'node_modules/next/dist/bin/next', 'build'], app)
-      server = await startNext({ cwd: app })
-      return server.stop
-    })
-
-    test.each([true, false])('a form fails and then succeeds (JavaScript: %s)', async (javaScriptEnabled) => {
-      const browser = await chromium.launch(launchOptions())
-      onTestFinished(() => browser.close())
-      const page = await browser.newPage({ javaScriptEnabled })
-      await page.goto(server.url)
-      if (javaScriptEnabled) await waitForHydration(page)
-      expect(await page.locator('form[data-hydrated]').count()).toBe(Number(javaScriptEnabled))
-
-      await page.getByLabel('Name').fill('Ada')
-      await page.getByLabel('Seats').fill('5')
-      await page.getByRole('button', { name: 'Book' }).click()
-      await expectPage(page.getByLabel('Seats')).toHaveFieldError('Four at most', { timeout: 30_000 })
-
-      await page.getByLabel('Seats').fill('3')
-      await page.getByRole('button', { name: 'Book' }).click()
-      await expectPage(page.getByText('Ada pays 36.00')).toBeVisible({ timeout: 30_000 })
-    })
+  test('once works, and rateLimit fails', async () => {
+    const post = (path) => fetch(server.url + path, { method: 'POST', headers: { 'idempotency-key': 'a' } })
+    expect([await (await post('/once')).json(), await (await post('/once')).json()]).toEqual([1, 1])
+    expect((await post('/limit')).status).toBe(500)
   })
 
-  describe('with the optional peers', () => {
-    beforeAll(() => install(optionalPeers))
+  test.each([true, false])('a form fails and then succeeds (JavaScript: %s)', async (javaScriptEnabled) => {
+    const browser = await chromium.launch(launchOptions())
+    onTestFinished(() => browser.close())
+    const page = await browser.newPage({ javaScriptEnabled })
+    await page.goto(server.url)
+    if (javaScriptEnabled) await waitForHydration(page)
+    expect(await page.locator('form[data-hydrated]').count()).toBe(Number(javaScriptEnabled))
 
-    test.each(NEEDS_PEER)('%s loads in plain Node', (name) => {
-      expect(exportsOf(name)).not.toEqual([])
-    })
+    await page.getByLabel('Name').fill('Ada')
+    await page.getByLabel('Seats').fill('5')
+    await page.getByRole('button', { name: 'Book' }).click()
+    await expectPage(page.getByLabel('Seats')).toHaveFieldError('Four at most', { timeout: 30_000 })
+
+    await page.getByLabel('Seats').fill('3')
+    await page.getByRole('button', { name: 'Book' }).click()
+    await expectPage(page.getByText('Ada pays 36.00')).toBeVisible({ timeout: 30_000 })
+  })
+})
+
+describe('with the optional peers', () => {
+  beforeAll(() => void app.install(optionalPeers.map(pinned)))
+
+  test.each(NEEDS_PEER)('%s loads in plain Node', (name) => {
+    expect(countExports(name)).toBeGreaterThan(0)
   })
 })

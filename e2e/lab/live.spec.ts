@@ -12,19 +12,19 @@ async function leaveWith(page, label, text) {
 
 withJavaScript('the action checks a field that was left, and only that shows an error', async ({ page }) => {
   await page.goto('/basic?validateOn=blur')
-  const sent = posts(page)
+  const bodies = posts(page)
   await field(page, 'Files').setInputFiles(textFile('unsent.txt'))
   await leaveWith(page, 'Name', 'root')
   await expect(field(page, 'Name')).toHaveFieldError('That name is reserved')
   await expect(page.getByRole('alert').filter({ hasText: 'reserved' })).toBeVisible()
   await expect(field(page, 'Age')).not.toHaveFieldError()
   await expect(state(page)).toHaveText('idle dirty')
-  expect(sent).toHaveLength(1)
-  expect(sent[0]).not.toContain('unsent.txt')
+  expect(bodies).toHaveLength(1)
+  expect(bodies[0]).not.toContain('unsent.txt')
 
   await field(page, 'Name').pressSequentially('less', { delay: 20 })
   await expect(field(page, 'Name')).not.toHaveFieldError()
-  expect(sent).toHaveLength(2)
+  expect(bodies).toHaveLength(2)
 })
 
 withJavaScript('a check of valid input never runs the handler', async ({ page }) => {
@@ -39,7 +39,7 @@ withJavaScript('a check of valid input never runs the handler', async ({ page })
 
 withJavaScript('rules answer with no request', async ({ page }) => {
   await page.goto('/basic?validateOn=change&rules=1')
-  const sent = posts(page)
+  const bodies = posts(page)
   await field(page, 'Age').fill('7')
   await expect(field(page, 'Age')).not.toHaveFieldError()
   await field(page, 'Age').blur()
@@ -49,7 +49,7 @@ withJavaScript('rules answer with no request', async ({ page }) => {
   await leaveWith(page, 'Name', 'A')
   await expect(field(page, 'Name')).toHaveFieldError('Three letters at least')
   await page.waitForTimeout(PAST_DEBOUNCE)
-  expect(sent).toEqual([])
+  expect(bodies).toEqual([])
 
   await holdPosts(page)
   await field(page, 'Age').fill('19')
@@ -72,7 +72,7 @@ withJavaScript('a late answer for an old value is dropped', async ({ page }) => 
 
 withJavaScript('checks do not queue up in front of a submit', async ({ page }) => {
   await page.goto('/basic?validateOn=change')
-  const sent = posts(page)
+  const bodies = posts(page)
   const release = await holdPosts(page)
   await fillBasic(page)
   for (const age of ['31', '32', '33']) {
@@ -83,7 +83,7 @@ withJavaScript('checks do not queue up in front of a submit', async ({ page }) =
   release()
   expect((await savedData(page)).age).toBe(33)
   await page.waitForTimeout(PAST_DEBOUNCE)
-  expect(sent.map((body) => body.includes('"validate"'))).toEqual([true, false])
+  expect(bodies.map((body) => body.includes('"validate"'))).toEqual([true, false])
 })
 
 for (const query of ['', '?validateOn=blur', '?validateOn=change']) {
@@ -102,7 +102,7 @@ for (const query of ['', '?validateOn=blur', '?validateOn=change']) {
 
 withJavaScript('a validator gives the same messages with no request', async ({ page }) => {
   await page.goto('/basic/checked')
-  const sent = posts(page)
+  const bodies = posts(page)
   await leaveWith(page, 'Name', 'root')
   await expect(field(page, 'Name')).toHaveFieldError('That name is reserved')
   await field(page, 'Password').fill('one')
@@ -113,7 +113,7 @@ withJavaScript('a validator gives the same messages with no request', async ({ p
   await press(page, 'Save')
   await expect(field(page, 'Plan')).toHaveFieldError('Choose an option')
   await expect(field(page, 'Name')).toBeFocused()
-  expect(sent).toEqual([])
+  expect(bodies).toEqual([])
   await fillBasic(page)
   await press(page, 'Save')
   expect((await savedData(page)).call).toBe(1)

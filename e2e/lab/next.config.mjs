@@ -12,6 +12,14 @@ export default {
   cacheComponents: compiled,
   partialPrefetching: compiled,
   reactCompiler: compiled,
+  experimental: {
+    ...shared.experimental,
+    // Each test run builds the lab twice, and reads none of these.
+    turbopackFileSystemCacheForBuild: false,
+    turbopackFileSystemCacheForDev: false,
+    turbopackSourceMaps: false,
+    turbopackInputSourceMaps: false,
+  },
   allowedDevOrigins: ['127.0.0.1'],
   devIndicators: false,
 }

@@ -38,11 +38,11 @@ test.withJavaScript(
   'row buttons send no request, and a row added and removed leaves the form clean',
   async ({ page }) => {
     await page.goto('/rows')
-    const sent = posts(page)
+    const bodies = posts(page)
     await press(page, 'Add an item')
     await press(item(page, 1), 'Remove')
     await expect(state(page)).toHaveText('editing')
-    expect(sent).toEqual([])
+    expect(bodies).toEqual([])
   },
 )
 
@@ -134,14 +134,14 @@ const operation = fc.record({
   row: fc.nat(5),
 })
 
-// Both lanes are held to one model, so they agree with each other.
+// The form is held to one model with and without JavaScript, so the two agree.
 for (const [run, operations] of fc
   .sample(fc.array(operation, { minLength: 14, maxLength: 14 }), { seed: 5, numRuns: 4 })
   .entries()) {
   test(`any sequence of row operations gives the same values (${run})`, async ({ page }) => {
     await page.goto('/rows')
     const model = [{ title: 'first', kind: '', notes: [] }]
-    for (const [turn, { type, row }] of operations.entries()) {
+    for (const [step, { type, row }] of operations.entries()) {
       const index = row % (model.length || 1)
       const target = model[index]
       if (type === 'Add an item' || type === 'Add a preset' || !target) {
@@ -150,10 +150,10 @@ for (const [run, operations] of fc
         model.push({ title: preset ? 'preset' : '', kind: '', notes: preset ? ['given'] : [] })
         await press(page, preset ? type : 'Add an item')
       } else if (type === 'type') {
-        target.title = `title ${turn}`
+        target.title = `title ${step}`
         await field(item(page, index), 'Title').fill(target.title)
         if (target.notes.length)
-          await field(item(page, index), 'Note 0').fill(target.notes.fill(`note ${turn}`, 0, 1)[0])
+          await field(item(page, index), 'Note 0').fill(target.notes.fill(`note ${step}`, 0, 1)[0])
       } else if (type.startsWith('Kind')) {
         target.kind = type.at(-1)
         await field(item(page, index), type).check()

@@ -7,36 +7,54 @@ import { startNext } from '../support/process.mjs'
 import { redisSkipped, startRedis } from '../support/redis.mjs'
 import { test as base, onNextPost, order, post, runsOf } from './guards.fixture'
 
+async function startCluster({ dir, env }) {
+  const redis = await startRedis()
+  const start = () => startNext({ dir, env: { ...env, GUARDS_REDIS_URL: redis.url } })
+  const instances = await Promise.all([start(), start()])
+  const cluster = { redis, instances, url: '', posts: [0, 0], stop }
+
+  // Pages come from the first instance. POSTs alternate, starting with the second.
+  const balancer = createServer((request, response) => {
+    const { method, headers, url } = request
+    const index = method === 'POST' ? Number(cluster.posts[0] === cluster.posts[1]) : 0
+    if (method === 'POST') cluster.posts[index]++
+    const outgoing = forward(instances[index].url + url, { method, headers }, (answer) => {
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers))
+    })
+    request.pipe(outgoing.on('error', () => response.destroy()))
+  })
+  await once(balancer.listen(0, '127.0.0.1'), 'listening')
+  cluster.url = `http://127.0.0.1:${balancer.address().port}`
+
+  async function stop() {
+    balancer.close().closeAllConnections()
+    await Promise.all([cluster.redis, ...instances].map((server) => server.stop()))
+  }
+  return cluster
+}
+
+// Starting the servers takes longer than a scenario, so these run one after the other and pass the cluster on.
+let running: Awaited<ReturnType<typeof startCluster>> | undefined
 const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   cluster: async ({}, use, { project }) => {
-    const { dir, env } = apps[project.name]
-    const redis = await startRedis()
-    const start = () => startNext({ dir, env: { ...env, GUARDS_REDIS_URL: redis.url } })
-    const instances = await Promise.all([start(), start()])
-    const cluster = { redis, instances, url: '', posts: [0, 0] }
-
-    // Pages come from the first instance. POSTs take turns, starting with the second.
-    const balancer = createServer((request, response) => {
-      const { method, headers, url } = request
-      const turn = method === 'POST' ? Number(cluster.posts[0] === cluster.posts[1]) : 0
-      if (method === 'POST') cluster.posts[turn]++
-      const sent = forward(instances[turn].url + url, { method, headers }, (answer) => {
-        answer.pipe(response.writeHead(answer.statusCode, answer.headers))
-      })
-      request.pipe(sent.on('error', () => response.destroy()))
-    })
-    await once(balancer.listen(0, '127.0.0.1'), 'listening')
-    cluster.url = `http://127.0.0.1:${balancer.address().port}`
-
-    await use(cluster)
-    balancer.close().closeAllConnections()
-    await Promise.all([cluster.redis, ...instances].map(({ stop }) => stop()))
+    running ??= await startCluster(apps[project.name])
+    const { redis } = running
+    await use(Object.assign(running, { posts: [0, 0] }))
+    // After a restart of Redis, an instance may not have connected again yet.
+    if (running.redis !== redis) await stopCluster()
   },
 })
 
+async function stopCluster() {
+  await running?.stop()
+  running = undefined
+}
+
+test.describe.configure({ mode: 'default' })
 test.skip(Boolean(redisSkipped), redisSkipped)
 test.slow()
+test.afterAll(stopCluster)
 test.beforeEach(({ page, cluster }) => page.goto(`${cluster.url}/guards`))
 
 /** How often the handler has run on each instance. */

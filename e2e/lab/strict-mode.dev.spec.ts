@@ -15,11 +15,11 @@ test.withJavaScript(
     await page.reload()
     await expect(field(page, 'Age')).toHaveValue('7')
     const name = await fillBasic(page)
-    const sent = posts(page)
+    const bodies = posts(page)
     await press(page, 'Save')
     expect(await savedData(page)).toMatchObject({ name, call: 1 })
     await expect(page.getByTestId('successes')).toHaveText('1')
-    expect(sent.filter((body) => !body.includes('"validate"'))).toHaveLength(1)
+    expect(bodies.filter((body) => !body.includes('"validate"'))).toHaveLength(1)
     expect(heard).toEqual([])
   },
 )

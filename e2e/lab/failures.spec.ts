@@ -32,15 +32,15 @@ async function expectAllKept(page, name) {
   await expect(field(page, 'Files')).toHaveValue(/a\.txt$/)
 }
 
-const flight = { 'content-type': 'text/x-component' }
-const MISHAPS = {
+const actionResponse = { 'content-type': 'text/x-component' }
+const FAILURES = {
   offline: [(page) => page.context().setOffline(true), /^You are offline/],
   'a dropped connection': [
     (page) => onPost(page, (route) => route.abort('connectionreset')),
     /^The connection .* lost/,
   ],
   'a response that breaks off': [
-    (page) => onPost(page, (route) => route.fulfill({ headers: flight, body: '0:{"a' })),
+    (page) => onPost(page, (route) => route.fulfill({ headers: actionResponse, body: '0:{"a' })),
     /^The connection .* lost/,
   ],
   'a 502 page': [
@@ -54,8 +54,8 @@ const MISHAPS = {
   ],
 }
 
-for (const [mishap, [cause, message]] of Object.entries(MISHAPS)) {
-  withJavaScript(`${mishap}: the cause is named, all is kept, and a retry works`, async ({ page }) => {
+for (const [failure, [cause, message]] of Object.entries(FAILURES)) {
+  withJavaScript(`${failure}: the cause is named, all is kept, and a retry works`, async ({ page }) => {
     await page.goto('/basic?lock=1')
     const name = await fillAll(page)
     await cause(page)
@@ -75,12 +75,12 @@ for (const [mishap, [cause, message]] of Object.entries(MISHAPS)) {
 
 withJavaScript('a file past the body limit is refused with both sizes before anything is sent', async ({ page }) => {
   await page.goto('/basic')
-  const sent = posts(page)
+  const bodies = posts(page)
   const name = await fillAll(page, 2 * 1024 * 1024)
   await press(page, 'Save')
   await expect(formErrors(page)).toHaveText('This is too large to send: 2 MB, and the limit is 1 MB.')
   await expectAllKept(page, name)
-  expect(sent).toEqual([])
+  expect(bodies).toEqual([])
 })
 
 withJavaScript('whatever the size check lets through, the server takes', async ({ page }) => {
@@ -130,7 +130,7 @@ for (const query of ['', '&rules=1']) {
 
 withJavaScript('a double click, Enter twice and requestSubmit() while pending make one call', async ({ page }) => {
   await page.goto('/basic')
-  const sent = posts(page)
+  const bodies = posts(page)
   await fillBasic(page)
   const release = await holdPosts(page)
   await button(page, 'Save').dblclick()
@@ -142,19 +142,19 @@ withJavaScript('a double click, Enter twice and requestSubmit() while pending ma
   release()
   expect((await savedData(page)).call).toBe(1)
   await expect(page.getByTestId('form-status')).toHaveText('free')
-  expect(sent).toHaveLength(1)
+  expect(bodies).toHaveLength(1)
 })
 
 withJavaScript('the second half of a double click is ignored though the answer came between', async ({ page }) => {
   await page.goto('/basic')
-  const sent = posts(page)
+  const bodies = posts(page)
   await fillBasic(page)
   await press(page, 'Save')
   await savedData(page)
   await page.mouse.down({ clickCount: 2 })
   await page.mouse.up({ clickCount: 2 })
   await expect(state(page)).toHaveText('success')
-  expect(sent).toHaveLength(1)
+  expect(bodies).toHaveLength(1)
 })
 
 test.describe('before hydration', () => {
@@ -191,7 +191,7 @@ test.describe('before hydration', () => {
     })
   })
 
-  withJavaScript('a submit takes the other lane, and its page then hydrates', async ({ page }) => {
+  withJavaScript('a submit is a plain POST, and its page then hydrates', async ({ page }) => {
     const heard = complaints(page)
     const hydrate = await openSlowly(page, '/basic')
     await fillBasic(page, 'taken')
@@ -237,12 +237,12 @@ withJavaScript('an input that leaves the page and returns has its text', async (
 
 withJavaScript('a half-typed date is not sent as a blank', async ({ page }) => {
   await page.goto('/basic')
-  const sent = posts(page)
+  const bodies = posts(page)
   await fillBasic(page)
   await field(page, 'Born').pressSequentially('05')
   await press(page, 'Save')
   await expect(field(page, 'Born')).toHaveFieldError(/^Enter a date/)
-  expect(sent).toEqual([])
+  expect(bodies).toEqual([])
 })
 
 test('an action that redirects to its own page leaves a fresh form', async ({ page }) => {
