@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isListed, isSecretName } from './secrets.js'
+import { isSecret } from './secrets.js'
 
 test.each([
   ...['password', 'newPassword', 'password_confirmation', 'confirm-password', 'PASSWORD', 'password2', 'oldpassword'],
@@ -20,7 +20,7 @@ test.each([
   ...['clientSecret', 'privateKey', 'cardNumber', 'card_number', 'cardnumber', 'creditCardNo', 'card.number'],
   ...['cards[0].number', 'ccNumber', 'cvv', 'CVC2', 'securityCode'],
 ])('%s is secret', (name) => {
-  expect(isSecretName(name)).toBe(true)
+  expect(isSecret(name)).toBe(true)
 })
 
 test.each([
@@ -28,7 +28,7 @@ test.each([
   ...['tokenizer', 'maxTokens', 'key', 'keyword', 'code', 'postalCode', 'number', 'phoneNumber', 'cardHolder'],
   ...['discard.number', 'card.name', 'token.name', 'hotpot'],
 ])('%s is not', (name) => {
-  expect(isSecretName(name)).toBe(false)
+  expect(isSecret(name)).toBe(false)
 })
 
 test.each([
@@ -42,5 +42,5 @@ test.each([
   ['rows[3].code', 'rows[2].code', false],
   ['rows[3].codeName', 'code', false],
 ])('%s under the entry %s: %s', (name, entry, listed) => {
-  expect(isListed(name, [entry])).toBe(listed)
+  expect(isSecret(name, [entry])).toBe(listed)
 })

@@ -10,28 +10,29 @@ export const flavours = [
 ]
 
 /** FormData from a query string or from pairs. Anything else is already an input. */
-export function form(sent) {
-  if (typeof sent !== 'string' && !Array.isArray(sent)) return sent
+export function form(given) {
+  if (typeof given !== 'string' && !Array.isArray(given)) return given
   const formData = new FormData()
-  for (const [name, value] of typeof sent === 'string' ? new URLSearchParams(sent) : sent) formData.append(name, value)
+  for (const [name, value] of typeof given === 'string' ? new URLSearchParams(given) : given)
+    formData.append(name, value)
   return formData
 }
 
-export function send(schema, sent, options) {
-  return parseForm(schema, form(sent), options)
+export function send(schema, given, options) {
+  return parseForm(schema, form(given), options)
 }
 
 /** The data, or {@link errors}. */
-export async function verdict(schema, sent, options) {
-  const result = await send(schema, sent, options)
+export async function verdict(schema, given, options) {
+  const result = await send(schema, given, options)
   if (result.status === 'success') return result.data
   const all = Object.entries({ ...result.fieldErrors, ...(result.formErrors.length && { '': result.formErrors }) })
   return errors(Object.fromEntries(all.map(([name, messages]) => [name, messages.join(' | ')])))
 }
 
 /** The same for a form whose only field is `v`. */
-export async function field(schema, sent, options) {
-  const outcome = await verdict(classic.object({ v: schema }), sent, options)
+export async function field(schema, given, options) {
+  const outcome = await verdict(classic.object({ v: schema }), given, options)
   return '~errors' in outcome ? outcome : outcome.v
 }
 

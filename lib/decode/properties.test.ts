@@ -93,8 +93,8 @@ describe.each(flavours)('properties, %s', (_, z) => {
     const input = fc.oneof(entries, fc.dictionary(name, anything))
     await fc.assert(
       fc.asyncProperty(schemas, fc.array(input, { minLength: 8, maxLength: 8 }), async ({ schema }, inputs) => {
-        for (const sent of inputs) {
-          const result = await send(schema, sent)
+        for (const given of inputs) {
+          const result = await send(schema, given)
           expectClean(result)
           if (result.status === 'success') continue
           const messages = [...result.formErrors, ...Object.values(result.fieldErrors).flat()]
@@ -122,7 +122,7 @@ describe.each(flavours)('properties, %s', (_, z) => {
     const before = prototypes()
     const texts = fc.array(fc.tuple(name, text))
     await fc.assert(
-      fc.asyncProperty(texts, async (sent) => expectClean(await send(schema, sent))),
+      fc.asyncProperty(texts, async (given) => expectClean(await send(schema, given))),
       SETTINGS,
     )
     expect(prototypes()).toEqual(before)
@@ -132,11 +132,11 @@ describe.each(flavours)('properties, %s', (_, z) => {
     const spoiled = fc.array(fc.tuple(fc.nat(), text), { maxLength: 2 })
     await fc.assert(
       fc.asyncProperty(withData, spoiled, async ([schema, data], changes) => {
-        const sent = [...toFormData(data)]
-        for (const [position, value] of sent.length ? changes : []) sent[position % sent.length][1] = value
-        const cold = await send(schema, sent)
+        const given = [...toFormData(data)]
+        for (const [position, value] of given.length ? changes : []) given[position % given.length][1] = value
+        const cold = await send(schema, given)
         for (let call = 0; call < 20; call++) await send(schema, toFormData(data))
-        expect(await send(schema, sent)).toStrictEqual(cold)
+        expect(await send(schema, given)).toStrictEqual(cold)
         expect(await verdict(schema, data)).toEqual(await schema.parseAsync(data))
         if (cold.status === 'success') expect(await schema.parseAsync(cold.data)).toEqual(cold.data)
       }),

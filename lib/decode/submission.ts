@@ -1,30 +1,20 @@
-import type { Errors, Messages, Page, PageNotes, Problem } from '../core/index.js'
-import {
-  type ErrorInput,
-  type Intent,
-  isFormError,
-  isPlainObject,
-  parseIntent,
-  type Values,
-  valueAt,
-} from '../core/index.js'
-import type { Payload, Schema } from './definition.js'
-import { Echo } from './echo.js'
-import { Gathering } from './gather.js'
-import { rootLayout } from './layout.js'
-import { type Limits, malformed, Refusal, resolveLimits } from './limits.js'
-import { isPlain } from './plain.js'
-import { type Plan, planOf } from './plan.js'
-import { declareRows, graft, markExact, parsePage } from './read-page.js'
-import { Reading, type Source } from './reading.js'
-import { Report } from './report.js'
-import { type Compiler, run } from './runner.js'
-import { type Sent, sentAt } from './sent.js'
-import { shadowOf } from './shadow.js'
+import type { ErrorInput, Errors, Intent, Page, PageNotes, Problem, Values } from '../core/index.js'
+import { isFormError, isPlainObject, parseIntent, say } from '../core/index.js'
+import { fieldOf, prepare } from './adapter.js'
+import { type Entry, entryAt } from './entries/entry.js'
+import { type Limits, malformed, Refusal, resolveLimits } from './entries/limits.js'
+import { applyPage, parsePage, setEntry } from './entries/page.js'
+import { EntryTree } from './entries/tree.js'
+import { ReadContext, type Source } from './read/context.js'
+import { ErrorCollector, type ErrorSettings } from './result/errors.js'
+import { ValueCollector } from './result/values.js'
+import type { Outcome, RunSettings } from './run/runner.js'
+import { Field } from './schema/field.js'
+import type { Schema } from './schema/zod/definition.js'
 import { Unread } from './unread.js'
 
 /** How a submission is taken in. None of it depends on who is calling. */
-export interface Intake {
+export interface SubmissionOptions {
   /** By default `form` for FormData and URLSearchParams, and `data` for a plain object. */
   source?: Source | undefined
   limits?: Partial<Limits> | undefined
@@ -33,19 +23,17 @@ export interface Intake {
 }
 
 /** How its text is read and its errors are worded. */
-export interface Settings {
+export interface Settings extends RunSettings, ErrorSettings {
   locale?: string | undefined
   timeZone?: string | undefined
-  messages?: Partial<Messages> | undefined
-  compile?: Compiler | undefined
-  onThrown?: ((thrown: unknown) => void) | undefined
 }
 
 export type Verdict = { data: unknown; errors?: undefined } | { errors: Errors }
 
 const NONE: readonly string[] = []
+const NO_FIELDS = new Field([])
 
-/** One submission, gathered once. It can then be validated against a schema, and echoed. */
+/** The entries of one submission, sorted once. They can then be validated against a schema, and sent back. */
 export class Submission {
   /** Why it was refused whole: it is junk, or past a limit. */
   refusal: Problem | undefined
@@ -53,22 +41,22 @@ export class Submission {
   /** What the hook sent beside the entries. */
   page: Page | undefined
   readonly limits: Limits
-  private readonly gathering: Gathering
+  private readonly tree: EntryTree
   private readonly source: Source
   private secrets: readonly string[]
   private oversized = false
 
   /** `schema`, where it is known already, says whether a plain object's dotted keys are names or just keys. */
-  constructor(input: unknown, intake: Intake, schema?: Schema) {
+  constructor(input: unknown, options: SubmissionOptions, schema?: Schema) {
     const isData = !(input instanceof FormData) && isPlainObject(input)
-    this.source = intake.source ?? (isData ? 'data' : 'form')
-    this.limits = resolveLimits(intake.limits)
-    this.secrets = intake.secrets ?? NONE
-    this.gathering = new Gathering(this.limits)
+    this.source = options.source ?? (isData ? 'data' : 'form')
+    this.limits = resolveLimits(options.limits)
+    this.secrets = options.secrets ?? NONE
+    this.tree = new EntryTree(this.limits)
     try {
-      if (this.source === 'json') this.gathering.root.own = this.gathering.fromData(input, 0)
-      else this.gathering.addInput(input, !isData || !schema || !rootLayout(planOf(schema)).rest)
-      this.readLibraryFields(intake.steps)
+      if (this.source === 'json') this.tree.root.own = this.tree.fromData(input, 0)
+      else this.tree.addInput(input, !isData || !schema || !fieldOf(schema).rest)
+      this.readLibraryFields(options.steps)
     } catch (thrown) {
       this.refuse(thrown)
     }
@@ -76,16 +64,14 @@ export class Submission {
 
   /** Decodes the input and runs the schema once. It is a promise only if the schema has async parts. */
   validate(schema: Schema, settings: Settings): Verdict | Promise<Verdict> {
-    if (this.refusal) return this.refused(settings)
-    const reading = new Reading(this.source, this.limits, settings.locale, settings.timeZone ?? this.page?.timeZone)
+    if (this.refusal) return refused(this.refusal, settings)
+    const context = new ReadContext(this.source, this.limits, settings.locale, settings.timeZone ?? this.page?.timeZone)
     try {
-      const { plan, shadow, async } = programOf(schema)
-      const value = plan.read(this.sent, reading)
-      const context = { async, reading, compile: settings.compile, trial: undefined }
-      const pending = run(shadow, { value, issues: [] }, context)
-      if (!(pending instanceof Promise)) return this.conclude(pending, schema, settings)
-      return pending.then(
-        (payload) => this.conclude(payload, schema, settings),
+      const { read, run } = prepare(schema)
+      const outcome = run(read(this.entries, context), context, settings)
+      if (!(outcome instanceof Promise)) return this.conclude(outcome, schema, settings)
+      return outcome.then(
+        (settled) => this.conclude(settled, schema, settings),
         (thrown: unknown) => this.recover(thrown, schema, settings),
       )
     } catch (thrown) {
@@ -95,94 +81,70 @@ export class Submission {
 
   /** The app's own errors, under the names that were sent. */
   locate(errors: ErrorInput, schema: Schema | undefined): Errors {
-    const report = this.report(schema, {})
-    report.addErrors(errors)
-    return report
+    const collector = new ErrorCollector(schema ? fieldOf(schema) : NO_FIELDS, this.entries, this.secrets, {})
+    collector.addErrors(errors)
+    return collector.errors
   }
 
-  /** The text to send back. Names of secrets and files that it leaves out are added to `withheld`. */
-  values(schema: Schema, withheld?: PageNotes['withheld']): Values {
+  /**
+   * The text to send back; with no schema, of every name. Names of secrets and files that it leaves out are added to
+   * `withheld`.
+   */
+  values(schema: Schema | undefined, withheld?: PageNotes['withheld']): Values {
     if (this.oversized) return {}
-    return new Echo(this.secrets, withheld).values(rootLayout(planOf(schema)), this.gathering.root)
+    return new ValueCollector(this.secrets, withheld).values(fieldOf(schema), this.tree.root)
   }
 
   has(name: string): boolean {
-    return sentAt(this.gathering.root, name) !== undefined
+    return entryAt(this.tree.root, name) !== undefined
   }
 
   /** Makes a field fail before any of its callbacks run. Take the {@link values} first. */
   mask(name: string): void {
-    graft(this.gathering, name, new Unread('required'))
+    setEntry(this.tree, name, new Unread('required'))
   }
 
-  private get sent(): Sent {
-    return this.source === 'json' ? this.gathering.root.own : this.gathering.root
+  private get entries(): Entry {
+    return this.source === 'json' ? this.tree.root.own : this.tree.root
   }
 
-  private readLibraryFields(steps: Intake['steps'] = []): void {
-    const { gathering } = this
-    if (gathering.page !== undefined) {
-      const page = parsePage(gathering.page)
-      this.page = page
-      if (page.secrets?.length) this.secrets = [...this.secrets, ...page.secrets]
-      for (const name of steps.filter((_, step) => step !== page.step).flat()) {
-        const carried = page.carried && valueAt(page.carried, name)
-        if (carried !== undefined && !this.has(name)) graft(gathering, name, carried)
-      }
-      declareRows(gathering, page.lists)
-      markExact(gathering, page)
+  private readLibraryFields(steps: SubmissionOptions['steps']): void {
+    const { tree } = this
+    if (tree.page !== undefined) {
+      this.page = parsePage(tree.page)
+      // Only the author can say that a name is no secret.
+      const hidden = this.page.secrets?.filter((name) => !name.startsWith('!'))
+      if (hidden?.length) this.secrets = [...this.secrets, ...hidden]
+      applyPage(tree, this.page, steps)
     }
-    if (gathering.intent === undefined) return
-    this.intent = parseIntent(gathering.intent)
+    if (tree.intent === undefined) return
+    this.intent = parseIntent(tree.intent)
     if (!this.intent) throw malformed()
   }
 
-  private conclude(payload: Payload, schema: Schema, settings: Settings): Verdict {
-    if (!payload.issues.length) return { data: payload.value }
-    const report = this.report(schema, settings)
-    for (const issue of payload.issues) report.addIssue(issue)
-    return { errors: report }
+  private conclude(outcome: Outcome, schema: Schema, settings: Settings): Verdict {
+    if (!outcome.issues) return { data: outcome.value }
+    const collector = new ErrorCollector(fieldOf(schema), this.entries, this.secrets, settings)
+    for (const issue of outcome.issues) collector.addIssue(issue)
+    return { errors: collector.errors }
   }
 
   private recover(thrown: unknown, schema: Schema, settings: Settings): Verdict {
     if (isFormError(thrown)) return { errors: this.locate(thrown.errors, schema) }
-    this.refuse(thrown)
-    // All was gathered, and a page without JavaScript has only the result to get its text back from.
+    const problem = this.refuse(thrown)
+    // All entries were taken in, and a page without JavaScript has only the result to get its text back from.
     if (this.page?.drawn) this.oversized = false
-    return this.refused(settings)
+    return refused(problem, settings)
   }
 
-  private refuse(thrown: unknown): void {
+  private refuse(thrown: unknown): Problem {
     if (!(thrown instanceof Refusal)) throw thrown
     this.refusal = thrown.problem
     this.oversized = thrown.problem.key !== 'malformed'
-  }
-
-  private refused(settings: Settings): Verdict {
-    const report = this.report(undefined, settings)
-    if (this.refusal) report.addProblem(this.refusal)
-    return { errors: report }
-  }
-
-  private report(schema: Schema | undefined, { messages, onThrown }: Settings): Report {
-    return new Report(schema && rootLayout(planOf(schema)), this.sent, { messages, onThrown, secrets: this.secrets })
+    return thrown.problem
   }
 }
 
-interface Program {
-  plan: Plan
-  shadow: Schema
-  async: boolean
-}
-
-const programs = new WeakMap<Schema, Program>()
-
-// One look-up in place of three, which shows on a small form.
-function programOf(schema: Schema): Program {
-  let program = programs.get(schema)
-  if (!program) {
-    program = { plan: planOf(schema), shadow: shadowOf(schema), async: !isPlain(schema) }
-    programs.set(schema, program)
-  }
-  return program
+function refused({ key, params }: Problem, { messages }: Settings): Verdict {
+  return { errors: { fieldErrors: {}, formErrors: [say(messages, key, params)] } }
 }

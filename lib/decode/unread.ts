@@ -1,5 +1,4 @@
 import type { MessageKey, MessageParams, Problem } from '../core/index.js'
-import type { Schema } from './definition.js'
 
 /**
  * Stands in the decoded input where text could not be read, or a required value is missing. No type accepts it, so
@@ -16,15 +15,5 @@ export class Unread implements Problem {
   // `z.coerce` leaves a value alone when converting it throws.
   [Symbol.toPrimitive](): never {
     throw this
-  }
-}
-
-/** A required value that is blank or absent. It knows its schemas, whose checks may hold the author's message. */
-export class Missing extends Unread {
-  constructor(
-    key: MessageKey,
-    readonly schemas: readonly Schema[],
-  ) {
-    super(key)
   }
 }

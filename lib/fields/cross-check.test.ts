@@ -19,8 +19,8 @@ describe.each(flavours)('crossCheck, %s', (_, z) => {
       ['age=1.5&a=xx&b=y', errors({ age: 'Enter a whole number, such as 12', b: 'They differ' })],
       ['age=1&a=x&b=y', errors({ a: 'Short' })],
       ['age=1&a=xx&b=', errors({ b: REQUIRED })],
-    ])('%s', async (sent, wanted) => {
-      expect(await verdict(schema, sent)).toEqual(wanted)
+    ])('%s', async (given, wanted) => {
+      expect(await verdict(schema, given)).toEqual(wanted)
     })
 
     test('in bare zod', async () => {

@@ -1,6 +1,6 @@
 import { string, transform, type ZodPipe, type ZodString, type ZodTransform } from 'zod'
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema, Gathering, type Issue, issueFor, Refusal, resolveLimits } from '../decode/index.js'
+import { assertSchema, issueFor, limitPassedBy, resolveLimits, type ZodIssue } from '../decode/index.js'
 
 /**
  * JSON text in one input, parsed once and validated. Its errors land on that input.
@@ -15,15 +15,15 @@ export function json<TSchema extends $ZodType>(
   assertSchema(schema, 'json')
   const limits = resolveLimits(undefined)
   const parse = transform((text: string, payload): unknown => {
-    const issues = payload.issues as Issue[]
+    const issues = payload.issues as ZodIssue[]
     try {
       const value: unknown = JSON.parse(text.replace(/^\uFEFF/, ''))
-      // Only to hold it to a form's limits: a recursive schema would run out of stack on text nested without end.
-      new Gathering(limits).fromData(value, 0)
-      return value
-    } catch (thrown) {
-      if (thrown instanceof Refusal) issues.push(issueFor(thrown.problem, text, undefined))
-      else issues.push(issueFor({ key: 'json' }, text, options.message))
+      // A recursive schema would run out of stack on text that is nested without end.
+      const limit = limitPassedBy(value, limits)
+      if (!limit) return value
+      issues.push(issueFor(limit, text, undefined))
+    } catch {
+      issues.push(issueFor({ key: 'json' }, text, options.message))
     }
     return undefined
   })

@@ -17,7 +17,7 @@ export function number(options: { locale: string; message?: string }): ZodNumber
   const strays = ['.', ','].filter((sign) => sign !== conventions.decimal && sign !== conventions.group)
 
   function read(text: string): number | Unread {
-    const value = strays.some((sign) => text.includes(sign)) ? undefined : readNumber(text, locale, true)
+    const value = strays.some((sign) => text.includes(sign)) ? undefined : readNumber(text, locale, { strict: true })
     if (value === undefined || (value instanceof Unread && value.key === 'number')) {
       return new Unread('numberLike', text, { example })
     }

@@ -19,8 +19,8 @@ describe.each(flavours)('onlyIf, %s', (_, z) => {
     [z.nullable(z.number()), 'ship=on', { ship: true, to: null }],
     [z._default(z.number(), 5), 'ship=on', { ship: true, to: 5 }],
     [z._default(z.number(), 5), '', { ship: false }],
-  ])('in a form (%#)', async (schema, sent, wanted) => {
-    expect(await verdict(ifShipped(schema), sent)).toEqual(wanted)
+  ])('in a form (%#)', async (schema, given, wanted) => {
+    expect(await verdict(ifShipped(schema), given)).toEqual(wanted)
   })
 
   test('the condition sees decoded siblings and earlier conditional ones, once', async () => {

@@ -1,6 +1,6 @@
 import { string, type ZodPipe, type ZodString, type ZodTransform } from 'zod'
 import { isFormError } from '../core/index.js'
-import type { Issue } from '../decode/index.js'
+import type { ZodIssue } from '../decode/index.js'
 import { issueFor } from '../decode/index.js'
 
 /**
@@ -18,7 +18,7 @@ export function parsed<TValue>(
   const parse = options.cache ? remembering(parser, options.cache) : parser
   return string().transform((text, payload) => {
     const report = (thrown: unknown): never => {
-      const issues = payload.issues as Issue[]
+      const issues = payload.issues as ZodIssue[]
       issues.push({
         ...issueFor({ key: 'unreadable' }, text, isFormError(thrown) ? thrown.message : options.message),
         thrown,

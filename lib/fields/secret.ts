@@ -11,3 +11,14 @@ export function secret<TSchema extends $ZodType>(schema: TSchema): TSchema {
   assertSchema(schema, 'secret')
   return withMarks(schema, { secret: true })
 }
+
+/**
+ * Says that a field only sounds like a secret, so its text is sent back and kept in drafts like any other.
+ *
+ * @example
+ * const address = z.object({ pincode: notSecret(z.string().length(6)) })
+ */
+export function notSecret<TSchema extends $ZodType>(schema: TSchema): TSchema {
+  assertSchema(schema, 'notSecret')
+  return withMarks(schema, { secret: false })
+}

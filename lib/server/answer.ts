@@ -1,4 +1,3 @@
-import { $ZodUnknown } from 'zod/v4/core'
 import type { Errors, FormEditing, FormFailure, FormResult, FormSuccess, Values } from '../core/index.js'
 import { type PageNotes, type Progress, stepOf } from '../core/index.js'
 import type { Schema, Submission } from '../decode/index.js'
@@ -40,7 +39,7 @@ export class Answer {
   values(): Values {
     // The browser that asks for a live check still has its text.
     if (this.submission.intent?.type === 'validate') return {}
-    this.echoed ??= this.submission.values(this.schema ?? new $ZodUnknown({ type: 'unknown' }), this.withheld)
+    this.echoed ??= this.submission.values(this.schema, this.withheld)
     return this.echoed
   }
 

@@ -1,6 +1,6 @@
 import type { $ZodType } from 'zod/v4/core'
 import type { Rules } from '../core/index.js'
-import { describePlan, planOf } from '../decode/index.js'
+import { ruleOf } from '../decode/index.js'
 import { checkSetup } from './check-setup.js'
 
 /**
@@ -11,5 +11,5 @@ import { checkSetup } from './check-setup.js'
  * describe(z.object({ age: z.int().min(18) })) // { age: { kind: 'number', required: true, step: 1, min: 18 } }
  */
 export function describe(schema: $ZodType): Rules {
-  return describePlan(planOf(checkSetup(schema, {}, 'describe'))).fields ?? {}
+  return ruleOf(checkSetup(schema, {}, 'describe')).fields ?? {}
 }

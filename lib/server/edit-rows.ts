@@ -14,7 +14,7 @@ import {
   withValue,
 } from '../core/index.js'
 import type { Schema } from '../decode/index.js'
-import { type Layout, malformed, pastLimit, planOf, rootLayout, Submission } from '../decode/index.js'
+import { type Field, fieldOf, malformed, pastLimit, Submission } from '../decode/index.js'
 import type { Answer } from './answer.js'
 
 /** Applies a row button for a browser without JavaScript, or says why it is refused. */
@@ -26,7 +26,7 @@ export function editRows(
 ): FormEditing | Problem {
   const { limits } = answer.submission
   const values = answer.values()
-  const rows = findRows(rootLayout(planOf(schema)), values, intent.list, limits.depth)
+  const rows = findRows(fieldOf(schema), values, intent.list, limits.depth)
   if (!rows || (intent.type !== 'add' && intent.index >= rows.length)) return malformed().problem
 
   const added = newRow(rows, intent)
@@ -66,20 +66,17 @@ function copiedEntries(entries: [string, string][], intent: RowIntent): [string,
     .map(([name, text]) => [copy + name.slice(original.length), text])
 }
 
-function findRows(root: Layout, values: Value, name: string, maxDepth: number): Value[] | undefined {
+function findRows(root: Field, values: Value, name: string, maxDepth: number): Value[] | undefined {
   const path = parseName(name)
   if (path.length > maxDepth || path.includes('__proto__')) return undefined
-  let layout: Layout | undefined = root
+  let field: Field | undefined = root
   let value: Value | undefined = values
   for (const key of path) {
     value = childValue(value, key)
-    const isMissingRow: boolean | undefined = typeof key === 'number' && layout?.list && value === undefined
-    layout = isMissingRow ? undefined : layout?.child(key)
+    const isMissingRow: boolean | undefined = typeof key === 'number' && field?.list && value === undefined
+    field = isMissingRow ? undefined : field?.child(key)
   }
-  const canGrow = layout?.plans.some(
-    ({ kind, rest }) => kind === 'list' || kind === 'any' || (kind === 'tuple' && rest),
-  )
-  return canGrow ? rowsOf(value) : undefined
+  return field?.growable ? rowsOf(value) : undefined
 }
 
 function longestList(value: unknown): number {

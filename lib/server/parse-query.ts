@@ -1,7 +1,7 @@
 import type { $ZodType, input, output } from 'zod/v4/core'
 import type { QueryResult, Values } from '../core/index.js'
 import { childName, isReservedName, type Rule, withDefaults } from '../core/index.js'
-import { describePlan, planOf, Submission } from '../decode/index.js'
+import { ruleOf, Submission } from '../decode/index.js'
 import { checkSetup } from './check-setup.js'
 import { type MaybePromise, type ParseOptions, resolveSettings } from './options.js'
 
@@ -26,7 +26,7 @@ export async function parseQuery<TSchema extends $ZodType>(
   const submission = new Submission(toSearchParams(await searchParams), { source: 'query', limits, secrets })
   const verdict = await submission.validate(schema, await resolveSettings(options, {}))
   const values = submission.values(schema)
-  const rule = describePlan(planOf(schema))
+  const rule = ruleOf(schema, secrets)
   const shown = { values, defaults: (withDefaults(undefined, rule) ?? {}) as Values, ticked: tickedIn(rule, '') }
   if (!verdict.errors) return { status: 'success', data: verdict.data as output<TSchema>, ...shown }
   const { fieldErrors, formErrors } = verdict.errors

@@ -10,7 +10,7 @@ describe.each(flavours)('validator, %s', (_, z) => {
       rows: z.array(z.object({ n: z.number(), pet: z.optional(secret(z.string())) })),
     })
     .check(z.refine(({ rows }) => rows.length, 'No rows'))
-  const check = (sent, options, messages) => validator(schema, options)['~check'](form(sent), { messages })
+  const check = (given, options, messages) => validator(schema, options)['~check'](form(given), { messages })
 
   test.each([
     ['name=a&rows[0].n=1'],
@@ -18,9 +18,9 @@ describe.each(flavours)('validator, %s', (_, z) => {
     ['name=taken&rows[4].n=1,234'],
     ['name=a&rows[4].n=1,234', { locale: 'de' }],
     ['rows[0].n=1&rows[1].n=2', { limits: { rows: 1 } }],
-  ])("gives the server's verdict on %s", async (sent, options) => {
-    const { fieldErrors = {}, formErrors = [] } = await send(schema, sent, options)
-    expect(await check(sent, options)).toEqual({ fieldErrors, formErrors })
+  ])("gives the server's verdict on %s", async (given, options) => {
+    const { fieldErrors = {}, formErrors = [] } = await send(schema, given, options)
+    expect(await check(given, options)).toEqual({ fieldErrors, formErrors })
   })
 
   test("speaks in the hook's messages unless it has its own", async () => {

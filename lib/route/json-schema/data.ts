@@ -1,6 +1,5 @@
 import type { Problem, Segment } from '../../core/index.js'
 import { isPlainObject } from '../../core/index.js'
-import { Candidates, Unread } from '../../decode/index.js'
 import type { Issue } from './assertions.js'
 
 /** Decoded input as pure JSON data. What is none becomes `null`, and an issue. */
@@ -9,8 +8,6 @@ export function toData(value: unknown, issues: Issue[], path: Segment[] = []): u
     issues.push({ path: at, problem })
     return null
   }
-  if (value instanceof Candidates) return toData(value.ranked[0]?.value, issues, path)
-  if (value instanceof Unread) return refuse(value)
   if (value === undefined) return refuse({ key: 'required' })
   if (typeof value === 'number') return Number.isFinite(value) ? value : refuse({ key: 'inexactNumber' })
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return value

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { Payload, Schema } from '../../decode/index.js'
-import { issueFor, makeCheck } from '../../decode/index.js'
+import type { Outcome, Schema } from '../../decode/index.js'
+import { validatedBy } from '../../decode/index.js'
 import { loadPeer } from '../../server/index.js'
 import type { JsonSchema } from '../sources/sources.js'
 import type { Issue, Library } from './assertions.js'
@@ -36,25 +36,20 @@ export function jsonSchema<TData = unknown>(document: JsonSchema): z.ZodType<TDa
     () => undefined,
   )
 
-  const parse = (payload: Payload): Payload | Promise<Payload> =>
-    library ? conclude(payload, library, root) : loading.then((loaded) => conclude(payload, loaded, root))
-  return z.lazy(() => standIn).check(makeCheck({ parse: () => parse })) as z.ZodType<TData, TData>
+  const validate = (input: unknown): Outcome | Promise<Outcome> =>
+    library ? conclude(input, library, root) : loading.then((loaded) => conclude(input, loaded, root))
+  return z.lazy(() => standIn).check(validatedBy(validate)) as z.ZodType<TData, TData>
 }
 
-function conclude(payload: Payload, library: Library, root: Node): Payload {
+function conclude(input: unknown, library: Library, root: Node): Outcome {
   const unread: Issue[] = []
-  const data = toData(payload.value, unread)
+  const value = toData(input, unread)
   const covered = new Set(unread.map(({ path }) => JSON.stringify(path)))
-  const others = evaluate(library, root, data).filter(({ path }) => !covered.has(JSON.stringify(path)))
-  for (const { path, problem } of [...unread, ...others]) {
-    const isText = typeof problem === 'string'
-    payload.issues.push({
-      ...issueFor(isText ? { key: 'invalid' } : problem, data, isText ? problem : undefined),
-      path: [...path],
-    })
-  }
-  payload.value = data
-  return payload
+  const others = evaluate(library, root, value).filter(({ path }) => !covered.has(JSON.stringify(path)))
+  const issues = [...unread, ...others].map(({ path, problem }) =>
+    typeof problem === 'string' ? { path, message: problem } : { path, problem },
+  )
+  return issues.length ? { issues } : { value }
 }
 
 function loadLibrary(): Promise<Library> {

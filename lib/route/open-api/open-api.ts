@@ -1,4 +1,4 @@
-import { planOf } from '../../decode/index.js'
+import { fieldOf } from '../../decode/index.js'
 import { JSON_TYPE, MULTIPART, URLENCODED } from '../body/media-type.js'
 import { SAFE_METHODS } from '../csrf.js'
 import { titleOf } from '../problem.js'
@@ -141,7 +141,7 @@ function requestBodyOf({ schemas: { json, form } }: Route, components: Component
     if (schema) content[type] = { schema: components.describe(schema, 'input') }
   }
   const schema = json ?? form
-  return schema && { required: !planOf(schema).optional && !planOf(schema).defaults, content }
+  return schema && { required: !fieldOf(schema).optional, content }
 }
 
 function problemSchema(): Node {

@@ -1,5 +1,5 @@
 import { addError, type ErrorInput, type Errors, errorEntries, parseName } from '../../core/index.js'
-import { planOf, rootLayout, type Schema } from '../../decode/index.js'
+import { fieldOf, type Schema } from '../../decode/index.js'
 import { type ProblemDetails, problemOf } from '../problem.js'
 import { bodySourceOf, type Setup } from '../setup.js'
 import { type SourceName, TEXT_SOURCES } from './sources.js'
@@ -32,7 +32,7 @@ export function placeErrors(
 
 function declares(schema: Schema | undefined, name: string): boolean {
   if (!schema) return false
-  const { fields } = rootLayout(planOf(schema))
+  const { fields } = fieldOf(schema)
   const [key] = parseName(name)
   return fields.has(name) || fields.has(String(key))
 }

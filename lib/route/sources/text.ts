@@ -1,4 +1,4 @@
-import { type Layout, planOf, rootLayout, type Schema } from '../../decode/index.js'
+import { type Field, fieldOf, type Schema } from '../../decode/index.js'
 import { toSearchParams } from '../../server/index.js'
 import { readPairs } from '../body/urlencoded.js'
 import type { RawParams, TextSource } from './sources.js'
@@ -13,14 +13,14 @@ export function readTextSource(source: TextSource, schema: Schema, request: Requ
     case 'query':
       return readPairs(new URL(request.url).search.slice(1), 'utf-8', 'The query')
     case 'headers':
-      return readHeaders(request.headers, rootLayout(planOf(schema)))
+      return readHeaders(request.headers, fieldOf(schema))
     case 'cookies':
-      return readCookies(request.headers.get('cookie') ?? '', rootLayout(planOf(schema)))
+      return readCookies(request.headers.get('cookie') ?? '', fieldOf(schema))
   }
 }
 
 // Browsers and proxies add headers and cookies of their own, so a schema gets only those that it has a place for.
-function readHeaders(headers: Headers, root: Layout): TextEntry[] {
+function readHeaders(headers: Headers, root: Field): TextEntry[] {
   const declared = [...root.fields.keys()]
   return [...headers].flatMap(([header, value]) => {
     const names = declared.filter((key) => key.toLowerCase() === header)
@@ -39,7 +39,7 @@ function splitList(value: string): string[] {
 }
 
 // Of two cookies with one name the last counts, as in Next.js's `cookies()`.
-function readCookies(header: string, root: Layout): TextEntry[] {
+function readCookies(header: string, root: Field): TextEntry[] {
   const cookies = new Map<string, string>()
   for (const pair of header.split(';')) {
     const equals = pair.indexOf('=')

@@ -1,0 +1,40 @@
+import type { Rule } from '../core/index.js'
+import { fieldOf, prepare } from './adapter.js'
+import { toRule } from './describe/rule.js'
+import { hideSecrets } from './describe/secrets.js'
+import { assertFormCanSend, assertStepsFit } from './schema/assert.js'
+import { markedNames } from './schema/secrets.js'
+import type { Schema } from './schema/zod/definition.js'
+
+// What can be said about a schema without a submission.
+
+/** The rule of a schema and of all inside it, as plain JSON that holds no secret. */
+export function ruleOf(schema: Schema, secrets?: readonly string[]): Rule {
+  const { description, field } = prepare(schema)
+  const rule = toRule(description)
+  hideSecrets(rule, field, secrets)
+  return rule
+}
+
+const markedKeys = new WeakMap<Schema, string[]>()
+
+/** What `secret()` and `notSecret()` say in a schema, as entries for a list of secrets. */
+export function secretKeys(schema: Schema): string[] {
+  const keys = markedKeys.get(schema) ?? markedNames(fieldOf(schema))
+  markedKeys.set(schema, keys)
+  return keys
+}
+
+const expressible = new WeakSet<Schema>()
+
+/** Throws a message for the developer if no form could ever satisfy the schema. */
+export function assertExpressible(schema: Schema, caller: string): void {
+  if (expressible.has(schema)) return
+  assertFormCanSend(fieldOf(schema), caller)
+  expressible.add(schema)
+}
+
+/** Throws a message for the developer unless each step names fields that can travel through the later steps. */
+export function assertSteps(schema: Schema, steps: readonly (readonly string[])[], secrets?: readonly string[]): void {
+  assertStepsFit(fieldOf(schema), steps, secrets)
+}
