@@ -1,4 +1,5 @@
 export * from './action.js'
+export * from './base64.js'
 export * from './booleans.js'
 export * from './clock.js'
 export * from './date-format.js'

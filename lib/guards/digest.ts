@@ -1,20 +1,7 @@
+import { toBase64 } from '../core/index.js'
+
 /** SHA-256, as base64. Text is hashed as JSON, so that no two lists of parts run together into one. */
 export async function digest(content: Uint8Array | readonly unknown[]): Promise<string> {
   const bytes = content instanceof Uint8Array ? content : new TextEncoder().encode(JSON.stringify(content))
   return toBase64(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)))
-}
-
-export function toBase64(bytes: Uint8Array): string {
-  let binary = ''
-  for (let start = 0; start < bytes.length; start += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + 8192))
-  }
-  return btoa(binary)
-}
-
-export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
-  const binary = atob(text)
-  const bytes = new Uint8Array(binary.length)
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index)
-  return bytes
 }

@@ -1,5 +1,5 @@
-import { parseObject } from '../../core/index.js'
-import { digest, fromBase64, toBase64 } from '../digest.js'
+import { fromBase64, parseObject, toBase64 } from '../../core/index.js'
+import { digest } from '../digest.js'
 import { deserialize, serialize } from './serialize.js'
 
 /** What a store holds for one submission: its lock's holder while the handler runs, and then its sealed outcome. */

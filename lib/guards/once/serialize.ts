@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../digest.js'
+import { fromBase64, toBase64 } from '../../core/index.js'
 
 /** A value as JSON can hold it. Whatever JSON would change is a list that starts with a tag. */
 export type Serialized = null | boolean | number | string | Serialized[]

@@ -1,0 +1,11 @@
+import { Flash } from 'withform/flash'
+import { MessageForm } from './form'
+
+export default function Page() {
+  return (
+    <>
+      <Flash data-testid="flash" />
+      <MessageForm />
+    </>
+  )
+}

@@ -1,0 +1,1 @@
+export { Flash, flash } from './flash.js'
