@@ -79,6 +79,12 @@ test('in plain Node, rateLimit stops the start and says what to install', () => 
   expect(() => app.node('app/limit/route.js')).toThrow(ADVICE)
 })
 
+test('in plain Node, so does a JSON Schema', () => {
+  const script = `const { withRoute } = await import('withform/route')
+    withRoute({ json: { type: 'object' } }, () => {})`
+  expect(() => evaluate(script)).toThrow('npm install @cfworker/json-schema')
+})
+
 describe.each(['--turbopack', '--webpack'])('built with %s', (bundler) => {
   let buildOutput
   let server

@@ -2,7 +2,7 @@
 export { fieldOf } from './adapter.js'
 export { type Limits, malformed, pastLimit, resolveLimits } from './entries/limits.js'
 // For building validators.
-export { limitPassedBy } from './entries/tree.js'
+export { EntryList, limitPassedBy } from './entries/tree.js'
 export { assertExpressible, assertSteps, ruleOf, secretKeys } from './inspect.js'
 export type { Source } from './read/context.js'
 export type { Issue, Outcome } from './run/runner.js'

@@ -109,8 +109,10 @@ export function isProblem(value: unknown): value is ProblemDetails {
   return typeof problem?.title === 'string' && typeof problem.status === 'number'
 }
 
+export const PROBLEM_TYPE = 'application/problem+json'
+
 export function problemResponse(problem: ProblemDetails, extra?: HeadersInit): Response {
   const headers = new Headers(extra)
-  headers.set('Content-Type', 'application/problem+json')
+  headers.set('Content-Type', PROBLEM_TYPE)
   return new Response(JSON.stringify(problem), { status: problem.status, headers })
 }

@@ -14,6 +14,11 @@ import { type Entry, Group, Repeated } from './entry.js'
 import { type Limits, malformed, pastLimit, Refusal } from './limits.js'
 import { segmentAt, segmentStart } from './scan-name.js'
 
+/** Entries as FormData has them, but a value may also be nested data. A class, so that no caller of an action can send one. */
+export class EntryList {
+  constructor(readonly entries: [name: string, value: unknown][]) {}
+}
+
 /** Sorts a submission's entries into a tree of {@link Group}s, in one pass and within the limits. */
 export class EntryTree {
   readonly root = new Group()
@@ -29,10 +34,15 @@ export class EntryTree {
 
   constructor(readonly limits: Limits) {}
 
-  /** Takes FormData, URLSearchParams or a plain object. Throws a `Refusal` for anything else. */
+  /** Takes FormData, URLSearchParams, an EntryList or a plain object. Throws a `Refusal` for anything else. */
   addInput(input: unknown, splitKeys = true): void {
     if (input instanceof FormData || input instanceof URLSearchParams) {
       for (const entry of input) this.addEntry(entry[0], entry[1])
+    } else if (input instanceof EntryList) {
+      for (const [name, value] of input.entries) {
+        const isNested = Array.isArray(value) || isPlainObject(value)
+        this.addEntry(name, isNested ? this.fromData(value, 1) : value)
+      }
     } else if (isPlainObject(input)) {
       this.root.source = input
       for (const [key, value] of Object.entries(input)) {

@@ -29,8 +29,7 @@ export async function readRawBody(request: Request, maxBytes: number): Promise<B
   if (!bytes) throw tooLarge(maxBytes, { Connection: 'close' })
   // A GET or HEAD keeps its header but can have no body: https://fetch.spec.whatwg.org/#dom-request
   const canHaveBody = request.method !== 'GET' && request.method !== 'HEAD'
-  // Behind a proxy, Next.js cuts a long body and tells the route nothing:
-  // https://nextjs.org/docs/app/api-reference/config/next-config-js/proxyClientMaxBodySize
+  // https://www.rfc-editor.org/rfc/rfc9112#section-8
   if (canHaveBody && bytes.length < declared) {
     throw new Unreadable(
       400,

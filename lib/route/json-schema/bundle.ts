@@ -13,9 +13,10 @@ export function bundle(document: unknown): Node {
   return root
 }
 
-/** The schema that a `$ref` of a bundle names. */
+/** The schema that `#` or `#/$defs/name` names. */
 export function targetOf($ref: string, root: Node): Subschema {
-  return $ref === '#' ? root : (root.$defs?.[$ref.slice(DEFS.length)] ?? true)
+  if ($ref === '#') return root
+  return (root.$defs?.[$ref.slice(DEFS.length)] ?? valueAt(root, $ref) ?? true) as Subschema
 }
 
 /** The subschemas that describe the same value as their parent. `if` and `not` only test it. */

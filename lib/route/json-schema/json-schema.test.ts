@@ -55,6 +55,7 @@ const keywords = [
   [{ contains: int, maxContains: 1 }, [1], [1, 2], '', 'Include no more than 1 of the limited kind of item'],
   [{ properties: { 'a/b~%': int } }, {}, { 'a/b~%': 'x' }, 'a/b~%', INTEGER],
   [{ properties: { contains: int, $ref: int } }, {}, { contains: 'x' }, 'contains', INTEGER],
+  [{ properties: { toString: int } }, {}, { toString: 'x' }, 'toString', INTEGER],
   [{ required: ['toString'] }, { toString: 1 }, {}, 'toString', REQUIRED],
   [{ patternProperties: { '^n': int } }, { x: 'a\r\nb' }, { n1: 'x' }, 'n1', INTEGER],
   [{ patternProperties: { '^s': true }, additionalProperties: int }, { s: 'x' }, { n: 'x' }, 'n', INTEGER],

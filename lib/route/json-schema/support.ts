@@ -28,20 +28,20 @@ const INSTEAD = new Map([
 /** Why a keyword of this schema would check nothing, if so. */
 export function whyIgnored(name: string, schema: Record<string, unknown>): string | undefined {
   const keyword = keywordNamed(name)
-  const value = String(schema[name])
+  const text = typeof schema[name] === 'string' ? schema[name] : ''
   if (!keyword) {
     return `no such keyword is supported. ${INSTEAD.get(name) ?? 'Check its spelling, or use a custom check.'}`
   }
-  if (name === '$schema' && !/^https?:\/\/(?:json-schema|spec\.openapis)\.org\//.test(value)) {
+  if (name === '$schema' && !/^https?:\/\/(?:json-schema|spec\.openapis)\.org\//.test(text)) {
     return 'every schema is read as draft 2020-12.'
   }
-  if (name === 'format' && !FORMATS.includes(value)) {
-    return `it must be one of ${FORMATS.join(', ')}, not "${value}".`
+  if (name === 'format' && !FORMATS.includes(text)) {
+    return `it must be one of ${FORMATS.join(', ')}, not "${text}".`
   }
   if (keyword.beside?.every((other) => schema[other] === undefined)) {
     return `it needs ${keyword.beside.join(' or ')} beside it.`
   }
-  const on = name === 'format' && TEXT_FORMATS.includes(value) ? 'string' : keyword.on
+  const on = name === 'format' && TEXT_FORMATS.includes(text) ? 'string' : keyword.on
   const types = [schema.type ?? on].flat().map((type) => (type === 'integer' ? 'number' : type))
   if (on && !types.includes(on)) return `it applies only to the type ${on}, and the type here is ${schema.type}.`
   return undefined

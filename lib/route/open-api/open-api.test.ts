@@ -2,6 +2,7 @@ import { Validator as JsonValidator } from '@cfworker/json-schema'
 import { Validator } from '@seriousme/openapi-schema-validator'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
+import { secret } from '../../fields/index.js'
 import { jsonSchema, openApi, withRoute } from '../index.js'
 import { ask } from '../request.fixture.js'
 
@@ -107,6 +108,94 @@ test.each([
 ])('the schema of %s still contains itself', (path, good, bad) => {
   const { requestBody } = document.paths[path].post
   expect([fits(requestBody, good), fits(requestBody, bad)]).toEqual([true, false])
+})
+
+const documentOf = (config, { path = '/a', ...rest } = {}) =>
+  openApi({ info, ...rest, routes: { [path]: { POST: withRoute(config, nothing) } } })
+const operationOf = (config, options) => Object.values(documentOf(config, options).paths).at(-1).post
+const city = z.object({ city: z.string() })
+
+test.each([
+  ['named', city.meta({ id: 'City' })],
+  ['nullable', city.nullable()],
+  ['a union', z.union([city, z.object({ zip: z.int() })])],
+  ['a record', z.record(z.string(), z.int())],
+])('an object that is %s is a deepObject, in a query and in a form', (_, filter) => {
+  const { parameters, requestBody } = operationOf({ query: z.object({ filter }), form: z.object({ filter }) })
+  expect(parameters[0].style).toBe('deepObject')
+  expect(requestBody.content['application/x-www-form-urlencoded'].encoding.filter.style).toBe('deepObject')
+})
+
+test('a list of objects in a query is JSON, and a list in a path or a cookie is one item', () => {
+  const [params, cookies] = [z.object({ path: z.array(z.string()) }), z.object({ ids: z.array(z.int()) })]
+  const query = z.object({ cities: z.array(city) })
+  expect(operationOf({ params, query, cookies }, { path: '/a/[...path]' }).parameters).toMatchObject([
+    { name: 'path', schema: { type: 'string' } },
+    { name: 'cities', content: { 'application/json': { schema: { type: 'array' } } } },
+    { name: 'ids', schema: { type: 'integer' } },
+  ])
+})
+
+test('a checkbox has its default in a query, and not in a form', () => {
+  const schema = z.object({ open: z.boolean().default(true) })
+  const { parameters, requestBody } = operationOf({ query: schema, form: schema })
+  expect(parameters[0].schema).toEqual({ type: 'boolean', default: true })
+  expect(requestBody.content['multipart/form-data'].schema.properties.open).toEqual({ type: 'boolean' })
+})
+
+test.each([
+  [{}, { 204: false, '2XX': true }],
+  [{ status: 201 }, { 201: true }],
+  [{ status: 204 }, { 204: false }],
+  [{ status: 205, responds: city }, { 205: false }],
+  [{ responds: city.nullable() }, { 200: true }],
+  [{ responds: city.optional() }, { 200: true, 204: false }],
+  [{ responds: z.union([city, z.void()]) }, { 200: true, 204: false }],
+  [{ responds: z.void() }, { 204: false }],
+  [{ responds: z.undefined(), status: 202 }, { 202: false }],
+])('a success has its status, and content only where there can be some: %#', (config, expected) => {
+  const successes = Object.entries(operationOf(config).responses).filter(([status]) => status.startsWith('2'))
+  expect(Object.fromEntries(successes.map(([status, { content }]) => [status, Boolean(content)]))).toEqual(expected)
+})
+
+test.each([
+  [z.string().startsWith('Bearer '), { bearer: { type: 'http', scheme: 'bearer' } }, [{ bearer: [] }]],
+  [
+    z
+      .string()
+      .regex(/^Basic .+/)
+      .optional(),
+    { basic: { type: 'http', scheme: 'basic' } },
+    [{ basic: [] }, {}],
+  ],
+  [z.string(), { authorization: { type: 'apiKey', in: 'header', name: 'Authorization' } }, [{ authorization: [] }]],
+])('an Authorization header is security, and no parameter: %#', (authorization, schemes, security) => {
+  const { paths, components } = documentOf({ headers: z.object({ authorization, Accept: z.string() }) })
+  expect([paths['/a'].post.parameters, paths['/a'].post.security]).toEqual([undefined, security])
+  expect(components.securitySchemes).toEqual(schemes)
+})
+
+test('the document’s own security schemes and requirements are used', () => {
+  const config = { headers: z.object({ Authorization: z.string().startsWith('Bearer ') }) }
+  const components = { securitySchemes: { jwt: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } } }
+  expect(operationOf(config, { components }).security).toEqual([{ jwt: [] }])
+  expect(operationOf(config, { components, security: [{ jwt: [] }] }).security).toBeUndefined()
+})
+
+test.each([
+  { query: z.object({ apiKey: z.string().default('hunter2') }) },
+  { headers: z.object({ 'X-Api-Key': z.literal('hunter2') }) },
+  { headers: z.object({ Authorization: z.literal('Bearer hunter2').meta({ id: 'Credentials' }) }) },
+  { form: z.object({ invite: secret(z.enum(['hunter2', 'b'])) }) },
+  { json: z.array(z.object({ iban: z.string().default('hunter2').meta({ id: 'Iban' }) })), secrets: ['iban'] },
+  { json: z.object({ login: z.object({ password: z.string() }).default({ password: 'hunter2' }) }) },
+  { json: { properties: { token: { $ref: '#/$defs/t' }, next: { $ref: '#' } }, $defs: { t: { const: 'hunter2' } } } },
+  { responds: z.object({ token: z.string().default('hunter2') }) },
+])('a secret’s value stays out of the document: %#', (config) => {
+  const params = z.object({ plan: z.enum(['free', 'pro']).default('free') })
+  const text = JSON.stringify(documentOf({ ...config, params }, { path: '/[plan]' }))
+  expect(text).not.toContain('hunter2')
+  expect(text).toContain('"default":"free"')
 })
 
 test.each([

@@ -1,6 +1,7 @@
 import { type Field, fieldOf, type Schema } from '../../decode/index.js'
 import { toSearchParams } from '../../server/index.js'
 import { readPairs } from '../body/urlencoded.js'
+import { needsJson } from './json-values.js'
 import type { RawParams, TextSource } from './sources.js'
 
 type TextEntry = [name: string, text: string]
@@ -27,7 +28,7 @@ function readHeaders(headers: Headers, root: Field): TextEntry[] {
     if (!names.length && root.rest) names.push(header)
     return names.flatMap((name) => {
       const field = root.child(name)
-      const items = field?.list && !field.scalar ? splitList(value) : [value]
+      const items = field?.list && !field.scalar && !needsJson(field) ? splitList(value) : [value]
       return items.map((item): TextEntry => [name, item.trim()])
     })
   })
