@@ -40,7 +40,7 @@ export function merge(versions: Versions, options: MergeOptions = {}, name = '')
 /** The rule for one field. The server knows the field's schema, and so has its own idea of what is the same. */
 export function winnerOf({ base, mine, theirs }: Versions, same = isSame): 'mine' | 'theirs' | 'conflict' {
   if (same(mine, base)) return 'theirs'
-  return same(theirs, base) || same(theirs, mine) ? 'mine' : 'conflict'
+  return same(base, theirs) || same(mine, theirs) ? 'mine' : 'conflict'
 }
 
 /** The fields in which `after` differs from `before`, each with what it has become. A list is one field. */

@@ -1,5 +1,6 @@
 // For actions, routes and the check in the browser.
 export { fieldOf } from './adapter.js'
+export { Comparison, publicBase } from './base/comparison.js'
 export { type Limits, malformed, pastLimit, resolveLimits } from './entries/limits.js'
 // For building validators.
 export { EntryList, limitPassedBy } from './entries/tree.js'

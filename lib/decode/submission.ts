@@ -1,9 +1,22 @@
-import type { ErrorInput, Errors, Intent, Page, PageNotes, Problem, Values } from '../core/index.js'
-import { isFormError, isPlainObject, parseIntent, say } from '../core/index.js'
+import type {
+  ErrorInput,
+  Errors,
+  Intent,
+  MessageKey,
+  NamedData,
+  Page,
+  PageNotes,
+  Problem,
+  Values,
+} from '../core/index.js'
+import { isFormError, isPlainObject, own, parseIntent, say } from '../core/index.js'
 import { fieldOf, prepare } from './adapter.js'
+import { Filler } from './base/fill.js'
+import { Place } from './base/place.js'
+import { namesLeftOut } from './base/whole.js'
 import { type Entry, entryAt } from './entries/entry.js'
 import { type Limits, malformed, Refusal, resolveLimits } from './entries/limits.js'
-import { applyPage, parsePage, setEntry } from './entries/page.js'
+import { applyPage, markExact, parsePage, setEntry } from './entries/page.js'
 import { EntryTree } from './entries/tree.js'
 import { ReadContext, type Source } from './read/context.js'
 import { ErrorCollector, type ErrorSettings } from './result/errors.js'
@@ -20,6 +33,8 @@ export interface SubmissionOptions {
   limits?: Partial<Limits> | undefined
   secrets?: readonly string[] | undefined
   steps?: readonly (readonly string[])[] | undefined
+  /** Set for an action that merges. */
+  current?: unknown
 }
 
 /** How its text is read and its errors are worded. */
@@ -41,9 +56,14 @@ export class Submission {
   /** What the hook sent beside the entries. */
   page: Page | undefined
   readonly limits: Limits
-  private readonly tree: EntryTree
+  /** What {@link fill} has put in, by name. It is `undefined` until then. */
+  taken: NamedData[] | undefined
+  /** The fields that have no value and must not have one made up, each with the reason. */
+  missing: Map<string, MessageKey> | undefined
+  readonly tree: EntryTree
+  secrets: readonly string[]
   private readonly source: Source
-  private secrets: readonly string[]
+  private readonly merges: boolean
   private oversized = false
 
   /** `schema`, where it is known already, says whether a plain object's dotted keys are names or just keys. */
@@ -52,6 +72,7 @@ export class Submission {
     this.source = options.source ?? (isData ? 'data' : 'form')
     this.limits = resolveLimits(options.limits)
     this.secrets = options.secrets ?? NONE
+    this.merges = options.current !== undefined
     this.tree = new EntryTree(this.limits)
     try {
       if (this.source === 'json') this.tree.root.own = this.tree.fromData(input, 0)
@@ -60,12 +81,46 @@ export class Submission {
     } catch (thrown) {
       this.refuse(thrown)
     }
+    if (schema) this.fill(schema)
+  }
+
+  /** Adds the values that the hook sent for fields with no input. Only the first call does anything. */
+  fill(schema: Schema): void {
+    const { page, tree } = this
+    if (!page || this.taken || this.refusal) return
+    const root = new Place(fieldOf(schema), this.limits)
+    const filler = new Filler(tree, page)
+    this.taken = filler.taken
+    this.withinLimits(() => {
+      if (page.held || page.fallback || page.omitted) filler.run(root, this.merges && page.merge !== undefined)
+      if (page.exact && filler.taken.length) markExact(tree.root, page.exact, page.timeZone)
+      this.missing = new Map(filler.missing.map((name) => [name, 'notCarried']))
+      for (const name of page.whole ? namesLeftOut(root, tree.root) : []) {
+        tree.countEntry()
+        this.missing.set(name, 'required')
+      }
+    })
+  }
+
+  /** Runs more work on the entries. Past a limit it gives `undefined`, and the submission is refused. */
+  withinLimits<TResult>(work: () => TResult): TResult | undefined {
+    try {
+      return work()
+    } catch (thrown) {
+      this.refuseLate(thrown)
+      return undefined
+    }
+  }
+
+  contextFor({ locale, timeZone }: Settings): ReadContext {
+    return new ReadContext(this.source, this.limits, locale, timeZone ?? this.page?.timeZone)
   }
 
   /** Decodes the input and runs the schema once. It is a promise only if the schema has async parts. */
   validate(schema: Schema, settings: Settings): Verdict | Promise<Verdict> {
+    this.fill(schema)
     if (this.refusal) return refused(this.refusal, settings)
-    const context = new ReadContext(this.source, this.limits, settings.locale, settings.timeZone ?? this.page?.timeZone)
+    const context = this.contextFor(settings)
     try {
       const { read, run } = prepare(schema)
       const outcome = run(read(this.entries, context), context, settings)
@@ -123,18 +178,23 @@ export class Submission {
   }
 
   private conclude(outcome: Outcome, schema: Schema, settings: Settings): Verdict {
-    if (!outcome.issues) return { data: outcome.value }
+    if (!outcome.issues && !this.missing?.size) return { data: outcome.value }
     const collector = new ErrorCollector(fieldOf(schema), this.entries, this.secrets, settings)
-    for (const issue of outcome.issues) collector.addIssue(issue)
+    for (const issue of outcome.issues ?? []) collector.addIssue(issue)
+    if (this.missing) addMissing(collector.errors, this.missing, settings)
     return { errors: collector.errors }
   }
 
   private recover(thrown: unknown, schema: Schema, settings: Settings): Verdict {
     if (isFormError(thrown)) return { errors: this.locate(thrown.errors, schema) }
+    return refused(this.refuseLate(thrown), settings)
+  }
+
+  private refuseLate(thrown: unknown): Problem {
     const problem = this.refuse(thrown)
     // All entries were taken in, and a page without JavaScript has only the result to get its text back from.
     if (this.page?.drawn) this.oversized = false
-    return refused(problem, settings)
+    return problem
   }
 
   private refuse(thrown: unknown): Problem {
@@ -147,4 +207,11 @@ export class Submission {
 
 function refused({ key, params }: Problem, { messages }: Settings): Verdict {
   return { errors: { fieldErrors: {}, formErrors: [say(messages, key, params)] } }
+}
+
+function addMissing({ fieldErrors }: Errors, missing: Map<string, MessageKey>, { messages }: Settings): void {
+  for (const [name, key] of missing) {
+    // The schema may have the author's own words for a required field, but would not say why a value is missing.
+    if (key !== 'required' || !own(fieldErrors, name)) fieldErrors[name] = [say(messages, key)]
+  }
 }

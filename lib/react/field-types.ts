@@ -1,5 +1,5 @@
 import type { HTMLInputTypeAttribute } from 'react'
-import type { Leaf, Rule, Typed } from '../core/index.js'
+import type { DefaultValue, Leaf, Rule, Typed } from '../core/index.js'
 
 /**
  * The fields of an object type, with those of every branch of a union.
@@ -152,23 +152,7 @@ export interface ButtonProps {
   autoFocus?: boolean
 }
 
-/**
- * Typed data for a form to start from, such as a database row. Any part may be left out, or be `null`.
- *
- * @example
- * const row: DefaultValue<{ name: string; born: Date }> = { born: new Date('1990-05-17'), name: null }
- */
-export type DefaultValue<TValue> = unknown extends TValue
-  ? unknown
-  : TValue extends Leaf | null | undefined
-    ? TValue | null
-    : TValue extends ReadonlySet<infer TRow>
-      ? ReadonlySet<DefaultValue<TRow>> | readonly DefaultValue<TRow>[] | null
-      : TValue extends readonly (infer TRow)[]
-        ? readonly DefaultValue<TRow>[] | null
-        : TValue extends ReadonlyMap<unknown, unknown>
-          ? TValue | null
-          : { readonly [TKey in keyof TValue]?: DefaultValue<TValue[TKey]> | undefined } | null
+export type { DefaultValue }
 
 type Rows<TRow> = readonly TRow[] | ReadonlySet<TRow>
 type RowOf<TValue> = TValue extends Rows<infer TRow> ? TRow : never

@@ -1,10 +1,13 @@
 import type { Errors, FormEditing, FormFailure, FormResult, FormSuccess, Values } from '../core/index.js'
-import { type PageNotes, type Progress, stepOf } from '../core/index.js'
+import { type NamedData, type PageNotes, type Progress, stepOf, type Value, withValue } from '../core/index.js'
 import type { Schema, Submission } from '../decode/index.js'
-import { secretKeys } from '../decode/index.js'
+import { publicBase, secretKeys } from '../decode/index.js'
 import type { ParseOptions } from './options.js'
+import { withOtherInputs } from './other-inputs.js'
 
-/** Makes the results of one call: each has the values to send back, and what the hook needs to draw them. */
+type Notes = { [TKey in keyof PageNotes]: PageNotes[TKey] | undefined }
+
+/** Makes the results of one call: each has the values to send back, and what the hook needs to show them. */
 export class Answer {
   /** Until a schema is known, every name that is no default secret is sent back. */
   schema: Schema | undefined
@@ -39,19 +42,29 @@ export class Answer {
   values(): Values {
     // The browser that asks for a live check still has its text.
     if (this.submission.intent?.type === 'validate') return {}
-    this.echoed ??= this.submission.values(this.schema, this.withheld)
+    this.echoed ??= this.echo(this.submission, this.withheld)
     return this.echoed
   }
 
-  success<TData>(data: TData): FormSuccess<TData> {
-    const result: FormSuccess<TData> = { status: 'success', data }
-    return this.submission.page?.keep ? this.noted(result, { kept: this.values(), withheld: undefined }) : result
+  /** The text of some entries, to send back. In a form with several actions, that of the others' inputs too. */
+  echo(submission: Submission, withheld?: PageNotes['withheld']): Values {
+    const { schema } = this
+    const values = submission.values(schema, withheld)
+    const hasOtherActions = schema && this.submission.page?.form !== undefined
+    return hasOtherActions ? withOtherInputs(values, submission, schema, withheld) : values
   }
 
-  /** `invalid` says that the errors are the schema's own. */
-  failure({ fieldErrors, formErrors }: Errors, invalid = false): FormFailure {
+  success<TData>(data: TData, saved?: PageNotes['saved']): FormSuccess<TData> {
+    const result: FormSuccess<TData> = { status: 'success', data }
+    const { page } = this.submission
+    if (page?.form !== undefined) return this.noted(result, { kept: this.values(), saved })
+    if (!page?.keep && !saved) return result
+    return this.noted(result, { kept: page?.keep ? this.values() : undefined, withheld: undefined, saved })
+  }
+
+  failure({ fieldErrors, formErrors }: Errors, notes?: Pick<PageNotes, 'invalid' | 'conflicts'>): FormFailure {
     const result: FormFailure = { status: 'error', fieldErrors, formErrors, values: this.values() }
-    return this.noted(result, { invalid, progress: this.progressFor(result) })
+    return this.noted(result, { invalid: false, ...notes, progress: this.progressFor(result) })
   }
 
   editing(values = this.values(), notes?: PageNotes): FormEditing {
@@ -73,13 +86,26 @@ export class Answer {
     return { ...progress, step: Math.min(progress.step, ...steps) }
   }
 
-  private noted<TResult extends FormResult>(result: TResult, notes?: PageNotes): TResult {
+  // Without JavaScript the next page has only the result to get its base from.
+  private baseAfter(conflicts: PageNotes['conflicts'] = [], secrets: readonly string[]): PageNotes['merge'] {
+    const { submission } = this
+    // The other actions of a form may have keys that this one lacks.
+    const schema = submission.page?.form === undefined ? this.schema : undefined
+    const merge = publicBase(submission, schema, [...submission.secrets, ...secrets])
+    if (!merge) return undefined
+    const move = (base: Values, [name, theirs]: NamedData): Values => withValue(base, name, theirs as Value)
+    return { ...merge, base: conflicts.reduce(move, merge.base as Values) }
+  }
+
+  private noted<TResult extends FormResult>(result: TResult, notes?: Notes): TResult {
     const { page } = this.submission
     if (page?.id === undefined && !this.progress && !notes?.redirect) return result
     // A step's page says nothing about the inputs of another step.
     const drawn = (notes?.progress ?? this.progress)?.step === this.progress?.step ? page?.drawn : undefined
     const secrets = [...(this.options.secrets ?? []), ...(this.schema ? secretKeys(this.schema) : [])]
-    const all: PageNotes = {
+    const all: Notes = {
+      form: page?.form,
+      merge: page?.drawn && result.status !== 'success' ? this.baseAfter(notes?.conflicts, secrets) : undefined,
       withheld: this.withheld,
       progress: this.progress,
       drawn,

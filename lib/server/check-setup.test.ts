@@ -63,3 +63,16 @@ test('a schema may name one that is defined below the action', async () => {
     expect(await action({ v: '1' })).toMatchObject({ fieldErrors: { v: ['Enter 2 or more'] }, values: { v: '1' } })
   }
 })
+
+test('the steps of a schema that names a later one are checked at the first call', async () => {
+  const log = watchLog()
+  const handler = () => 'saved'
+  const action = withForm(
+    z.lazy(() => later),
+    handler,
+    { steps: [['password'], ['name']] },
+  )
+  const later = z.object({ name: z.string(), password: z.string() })
+  expect(await action({ name: 'Ann', password: 'a' })).toMatchObject({ status: 'error' })
+  expect(log.mock.calls[0][1].message).toContain('password')
+})

@@ -24,9 +24,11 @@ export function editRows(
   intent: RowIntent,
   secrets?: readonly string[],
 ): FormEditing | Problem {
-  const { limits } = answer.submission
+  const { limits, page } = answer.submission
   const values = answer.values()
-  const rows = findRows(fieldOf(schema), values, intent.list, limits.depth)
+  // In a form with several actions, the list may be another's.
+  const ownsList = page?.form === undefined || fieldOf(schema).at(parseName(intent.list)) !== undefined
+  const rows = findRows(fieldOf(ownsList ? schema : undefined), values, intent.list, limits.depth)
   if (!rows || (intent.type !== 'add' && intent.index >= rows.length)) return malformed().problem
 
   const added = newRow(rows, intent)
@@ -41,9 +43,9 @@ export function editRows(
     return pastLimit(limits, 'rows').problem
   }
 
-  const { errors = [], exact = [] } = answer.submission.page ?? {}
+  const { errors = [], exact = [] } = page ?? {}
   const standing = errors.filter(([name, [text]]) => name !== intent.list && textAt(values, name) === text)
-  return answer.editing(edited.values(schema), {
+  return answer.editing(answer.echo(edited), {
     focus: focusAfter(intent, rows.length),
     withheld: Object.fromEntries(renameEntries(Object.entries(answer.withheld ?? {}), intent, rows.length)),
     errors: renameEntries(standing, intent, rows.length),

@@ -19,6 +19,7 @@ export function evaluate(
   const { submission, progress } = answer
   const { intent } = submission
   answer.schema = schema
+  submission.fill(schema)
   if (submission.refusal) return refuse(answer, submission.refusal, settings)
   if (intent && 'list' in intent) {
     const edited = editRows(answer, schema, intent, secrets)
@@ -28,7 +29,7 @@ export function evaluate(
   if (intent?.type === 'back' && progress) return goTo(answer, progress, Math.max(progress.step - 1, 0))
 
   if (progress && !answer.isAtEnd) {
-    assertNoPasswordInput(progress, submission.page?.secrets)
+    if (reportPasswordInput(progress, submission.page?.secrets)) return refuse(answer, { key: 'unexpected' }, settings)
     answer.values()
     for (const name of progress.steps.slice(progress.step + 1).flat()) submission.mask(name)
   }
@@ -41,24 +42,28 @@ export function refuse(answer: Answer, { key, params }: Problem, { messages }: S
 }
 
 // The schema's own secrets are refused when the action is made. Only the page knows which inputs hide their text.
-function assertNoPasswordInput({ steps, step }: Progress, patterns: readonly string[] = []): void {
+// Any caller can claim one, so it is logged and not thrown.
+function reportPasswordInput({ steps, step }: Progress, patterns: readonly string[] = []): boolean {
   const name = steps[step]?.find((field) => patterns.some((pattern) => isWithin(pattern, field)))
-  if (name === undefined) return
-  throw new TypeError(
+  if (name === undefined) return false
+  const error = new TypeError(
     `withForm: "${name}" has an input for a password or a card, which is never written into a page, so it cannot travel between steps. Move it to the last step.`,
   )
+  console.error('withform: a step was refused.', error)
+  return true
 }
 
 function conclude(answer: Answer, verdict: Verdict): Evaluation {
   const { progress, intent, submission } = answer
   if (!progress || answer.isAtEnd || submission.refusal) {
-    if (verdict.errors) return answer.failure(verdict.errors, true)
+    if (verdict.errors) return answer.failure(verdict.errors, { invalid: true })
     return intent === 'submit' ? { status: 'success', data: verdict.data } : answer.editing()
   }
   const errors = Object.entries(verdict.errors?.fieldErrors ?? {}).filter(
     ([name]) => stepOf(name, progress.steps) === progress.step,
   )
-  if (errors.length) return answer.failure({ fieldErrors: Object.fromEntries(errors), formErrors: [] }, true)
+  if (errors.length)
+    return answer.failure({ fieldErrors: Object.fromEntries(errors), formErrors: [] }, { invalid: true })
   return intent === 'validate' ? answer.editing() : goTo(answer, progress, progress.step + 1)
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import * as z from 'zod'
 import { form, NUMBER } from '../decode/forms.fixture.js'
+import { formOf, watchLog } from './call.fixture.js'
 import { parseForm } from './parse-form.js'
 
 const schema = z.object({ age: z.number(), name: z.string() })
@@ -37,4 +38,11 @@ test('a field for whole numbers gives a whole number as its example', async () =
     count: ['Enter a whole number, such as 12'],
     share: ['Enter a number, such as 12.5'],
   })
+})
+
+test('a password input before the last step is a result, since any caller can claim one', async () => {
+  watchLog()
+  const input = formOf({ name: 'Ann' }, { page: { step: 0, secrets: ['name'] } })
+  const result = await parseForm(z.object({ name: z.string(), age: z.int() }), input, { steps: [['name'], ['age']] })
+  expect(result).toMatchObject({ status: 'error' })
 })

@@ -1,10 +1,19 @@
 import { safeParseAsync } from 'zod/v4/core'
-import { errorEntries, type FormResult, isFormResult, toFormData } from '../core/index.js'
-import { malformed, type Schema, Submission, secretKeys } from '../decode/index.js'
+import {
+  errorEntries,
+  type FormFailure,
+  type FormResult,
+  isFormResult,
+  type PageNotes,
+  parseName,
+} from '../core/index.js'
+import { Comparison, malformed, type Schema, Submission, secretKeys } from '../decode/index.js'
 import { Answer } from './answer.js'
 import { checkSetup } from './check-setup.js'
 import { redirectTarget } from './control-flow.js'
 import { evaluate, refuse } from './evaluate.js'
+import { formDataOf } from './form-data.js'
+import { mergeWith } from './merge.js'
 import { type FormOptions, type MaybePromise, messagesSoFar, resolveSettings } from './options.js'
 import { type Failure, fail } from './pipeline/failure.js'
 import type { CallDetails, MiddlewareCall } from './pipeline/middleware.js'
@@ -15,9 +24,11 @@ import { type Call, type Origin, runPipeline, type Setup, type Validation } from
 export interface ActionSetup extends Setup {
   schema: Schema | ((call: { ctx: object }) => MaybePromise<Schema>)
   handler: (data: unknown, call: object) => unknown
-  options: FormOptions<object>
+  options: FormOptions<object> & { current?: (call: object) => unknown }
   /** Where each request gets its own schema: the keys that `secret()` has marked in any so far. */
   markedSecrets?: Set<string>
+  /** The schema names a lazy one that was not yet defined at set-up, so the first call checks it. */
+  isUnchecked?: boolean
   /** The function that `withForm` returned. React writes `$$id` on it when a build exports it as an action. */
   action?: object & { $$id?: string }
 }
@@ -36,6 +47,7 @@ class ActionCall implements Call<FormResult> {
   private readonly bound: unknown[]
   private readonly handler = { hasStarted: false }
   private converted: FormData | undefined
+  private saved: PageNotes['saved']
 
   constructor(
     readonly setup: ActionSetup,
@@ -73,11 +85,22 @@ class ActionCall implements Call<FormResult> {
     answer.schema = schema
     const settings = await resolveSettings(options, ctx)
     const args = options.args ? await this.parseArgs(options.args) : []
-    const result = args
-      ? await evaluate(answer, schema, settings, options.secrets)
-      : refuse(answer, malformed().problem, settings)
+    answer.submission.fill(schema)
+    // The handler's `formData` must have what a per-request schema has just taken.
+    if (schema !== setup.schema) this.converted = undefined
+    if (!args) return refused(refuse(answer, malformed().problem, settings))
+
+    const merges = options.current && answer.intent === 'submit' && !answer.submission.refusal
+    const merged = merges
+      ? mergeWith(await options.current?.({ ctx, args, fail }), answer, schema, settings)
+      : undefined
+    if (merged && 'status' in merged) return { result: () => merged }
+    let comparison = merged
+
+    const result = await evaluate(answer, schema, settings, options.secrets)
     if (result.status === 'editing') return { result: () => result }
-    if (result.status === 'error') return { invalid: result, result: () => result }
+    if (result.status === 'error') return refused(result)
+    this.saved = comparison?.tidied(result.data)
 
     const call = this
     const forHandler = {
@@ -87,13 +110,17 @@ class ActionCall implements Call<FormResult> {
       get formData() {
         return call.formData()
       },
+      get changed() {
+        comparison ??= new Comparison(answer.submission, schema, settings)
+        return comparison.changed
+      },
     }
     this.handler.hasStarted = true
     return { runHandler: () => handler(result.data, forHandler) }
   }
 
   success(data: unknown): FormResult {
-    return this.answer.success(data)
+    return this.answer.success(data, this.saved)
   }
 
   async failure({ '~failure': errors }: Failure, ctx: object): Promise<FormResult> {
@@ -128,25 +155,42 @@ class ActionCall implements Call<FormResult> {
       ...identify(this.setup),
       args: this.bound,
       submissionId: this.answer.submission.page?.id,
+      extras: this.extras(),
       handler: this.handler,
       messages: () => messagesSoFar(this.setup.options, ctx),
     }
+  }
+
+  private extras(): unknown[] {
+    const { page, taken } = this.answer.submission
+    // Until a request has its schema, nothing is taken, and so `formData` lacks these.
+    const unread = taken ? [] : [page?.held, page?.fallback]
+    return [page?.merge?.base, ...unread].filter(Boolean)
   }
 
   // The call stopped before its own schema was made. Another caller's may lack its fields, but does name secrets.
   private async answerWithoutSchema(ctx: object): Promise<Answer> {
     const { setup } = this
     if (!setup.markedSecrets) await this.schemaFor(ctx).catch(() => undefined)
-    const options = { ...setup.options, secrets: [...(setup.options.secrets ?? []), ...(setup.markedSecrets ?? [])] }
-    return new Answer(new Submission(this.input, options), options)
+    const { secrets = [] } = setup.options
+    const marked = [...(setup.markedSecrets ?? [])]
+    const submission = new Submission(this.input, { ...setup.options, secrets: [...secrets, ...marked] })
+    // The result lists its secrets, and must not give away the names in another caller's schema.
+    const keys = new Set([...this.formData().keys()].flatMap(parseName))
+    return new Answer(submission, { ...setup.options, secrets: [...secrets, ...marked.filter((key) => keys.has(key))] })
   }
 
   private async schemaFor(ctx: object): Promise<Schema> {
     const { setup } = this
-    if (typeof setup.schema !== 'function') return setup.schema
+    if (typeof setup.schema !== 'function') {
+      if (setup.isUnchecked) checkSetup(setup.schema, setup.options, 'withForm')
+      setup.isUnchecked = false
+      return setup.schema
+    }
     const schema = checkSetup(await setup.schema({ ctx }), setup.options, 'withForm')
     setup.markedSecrets ??= new Set()
-    for (const key of secretKeys(schema)) setup.markedSecrets.add(key)
+    // What is no secret in one caller's schema may be one in another's.
+    for (const key of secretKeys(schema)) if (!key.startsWith('!')) setup.markedSecrets.add(key)
     return schema
   }
 
@@ -156,11 +200,13 @@ class ActionCall implements Call<FormResult> {
   }
 
   private formData(): FormData {
-    const { input } = this
-    if (input instanceof FormData) return input
-    this.converted ??= this.answer.submission.refusal ? new FormData() : toFormData(input as object)
+    this.converted ??= formDataOf(this.input, this.answer.submission)
     return this.converted
   }
+}
+
+function refused(failure: FormFailure): Validation<FormResult> {
+  return { invalid: failure, result: () => failure }
 }
 
 function identify(setup: ActionSetup): Pick<CallDetails, 'action' | 'unregistered'> {

@@ -125,3 +125,34 @@ test('without responds a handler may return anything, or nothing', async () => {
   expectTypeOf(await withForm(order, async () => {})(new FormData())).toEqualTypeOf<FormResult<void>>()
   expectTypeOf(await withForm(order, () => 'saved')(new FormData())).toEqualTypeOf<FormResult<string>>()
 })
+
+test('current sees ctx and args, and gives data as defaultValue takes it', () => {
+  const withUser = withForm.use(({ next }) => next({ user: 7 }))
+  const schema = z.object({
+    name: z.string(),
+    born: z.date().optional(),
+    tags: z.array(z.object({ label: z.string() })),
+  })
+  const row = { id: 1, name: 'Ann', born: null, tags: [{ id: 2, label: 'a' }] }
+  withUser(schema, () => {}, {
+    args: [z.int()],
+    current: async ({ ctx, args, fail }) => {
+      expectTypeOf(ctx).toEqualTypeOf<{ user: number }>()
+      expectTypeOf(args).toEqualTypeOf<[number]>()
+      if (args[0] < 0) return fail({ name: 'Locked' })
+      return args[0] ? row : undefined
+    },
+  })
+  // @ts-expect-error a list is no name
+  withForm(schema, () => {}, { current: () => ({ name: ['Ann'] }) })
+  // @ts-expect-error it belongs to one action
+  withForm.extend({ current: () => row })
+})
+
+test("changed has the schema's names", () => {
+  withForm(order, (_, { changed }) => {
+    changed.includes('payment.iban')
+    // @ts-expect-error a misspelt name
+    changed.includes('emial')
+  })
+})

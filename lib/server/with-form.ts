@@ -1,5 +1,5 @@
 import type { $ZodType, input, output } from 'zod/v4/core'
-import type { FieldName, FormAction, FormError } from '../core/index.js'
+import type { DefaultValue, FieldName, FormAction, FormError } from '../core/index.js'
 import { assertSchema, resolveLimits } from '../decode/index.js'
 import { checkLists, checkSetup } from './check-setup.js'
 import { type FormOptions, type MaybePromise, mergeOptions } from './options.js'
@@ -23,7 +23,15 @@ export interface WithForm<TCtx extends object = Record<never, never>> {
   >(
     schema: TSchema | ((call: { ctx: TCtx }) => MaybePromise<TSchema>),
     handler: (data: output<TSchema>, call: HandlerCall<TCtx, NameOf<TSchema>, TArgs>) => TReturned,
-    options?: Omit<FormOptions<TCtx, NameOf<TSchema>>, 'args' | 'responds'> & { args?: TArgs; responds?: TResponds },
+    options?: Omit<FormOptions<TCtx, NameOf<TSchema>>, 'args' | 'responds'> & {
+      args?: TArgs
+      responds?: TResponds
+      /**
+       * Gives the record as it is now, for a form with `merge`. It runs on each submit, and must check access: whatever
+       * it returns may be shown to the caller. If it gives nothing, the handler does not run.
+       */
+      current?: ((call: CurrentCall<TCtx, NameOf<TSchema>, TArgs>) => Current<NoInfer<input<TSchema>>>) | undefined
+    },
   ): FormAction<input<TSchema>, DataOf<TReturned, TResponds>, InputsOf<TArgs>>
 
   /** A new `withForm` with these defaults. An action's own option wins. */
@@ -40,11 +48,18 @@ type InputsOf<TArgs extends readonly unknown[]> = [
   { -readonly [TIndex in keyof TArgs]: input<TArgs[TIndex]> },
 ][TArgs extends unknown ? 0 : never]
 
-interface HandlerCall<TCtx, TName extends string, TArgs> {
+interface CurrentCall<TCtx, TName extends string, TArgs> {
   fail: Fail<TName>
   ctx: TCtx
   /** The bound arguments, parsed by the `args` option. */
   args: { -readonly [TIndex in keyof TArgs]: output<TArgs[TIndex]> }
+}
+
+type Current<TInput> = MaybePromise<DefaultValue<TInput> | Failure | FormError | null | undefined>
+
+interface HandlerCall<TCtx, TName extends string, TArgs> extends CurrentCall<TCtx, TName, TArgs> {
+  /** The input names that this person changed, with a list's rows as one. Without `merge`, all that were sent. */
+  readonly changed: TName[]
   /** Every entry, such as the clicked button's name and value. */
   readonly formData: FormData
 }
@@ -84,18 +99,23 @@ function createAction(
   return Object.assign(action, { '~withform': true })
 }
 
-function checkAction({ schema, handler, options }: ActionSetup): void {
+function checkAction(setup: ActionSetup): void {
+  const { schema, handler, options } = setup
   checkLists(options)
   if (typeof schema !== 'function') {
     try {
       checkSetup(schema, options, 'withForm')
     } catch (error) {
-      // A lazy schema may name one that is defined further down; it is looked at when it is first used.
+      // A lazy schema may name one that is defined further down.
       if (!(error instanceof ReferenceError)) throw error
+      setup.isUnchecked = true
     }
   }
   if (typeof handler !== 'function') {
     throw new TypeError('withForm needs a handler: withForm(schema, async (data) => { … }).')
+  }
+  if (options.current !== undefined && typeof options.current !== 'function') {
+    throw new TypeError('withForm: current must be a function, such as ({ args: [id] }) => findContact(id).')
   }
   for (const arg of options.args ?? []) assertSchema(arg, 'withForm’s args')
   if (options.responds) assertSchema(options.responds, 'withForm’s responds')

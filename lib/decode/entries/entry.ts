@@ -133,6 +133,7 @@ export function keyedEntries(group: Group, flat: boolean, declared?: { has(key: 
     for (let position = 0; position < parent.size; position++) {
       const key = prefix + parent.keyAt(position)
       const entry = parent.at(position)
+      if (entry === undefined) continue
       const opens = flat && entry instanceof Group && !entry.source && !declared?.has(key)
       if (!opens || entry.own !== undefined) entries.push([key, entry])
       if (opens) collect(entry, `${key}.`)

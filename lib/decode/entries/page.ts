@@ -25,7 +25,10 @@ export function parsePage(text: unknown): Page {
 export function applyPage(tree: EntryTree, page: Page, steps: readonly (readonly string[])[] = []): void {
   for (const name of steps.filter((_, step) => step !== page.step).flat()) {
     const carried = page.carried && valueAt(page.carried, name)
-    if (carried !== undefined && entryAt(tree.root, name) === undefined) setEntry(tree, name, carried)
+    if (carried === undefined || entryAt(tree.root, name) !== undefined) continue
+    setEntry(tree, name, carried)
+    tree.carried ??= new Set()
+    tree.carried.add(name)
   }
   if (page.lists) declareRows(tree, page.lists)
   if (page.exact) markExact(tree.root, page.exact, page.timeZone)
@@ -48,17 +51,21 @@ function declareRows(tree: EntryTree, lists: NonNullable<Page['lists']>): void {
     const list = path && tree.groupAt(path)
     if (list && list.own === undefined) counts.set(list, Math.max(count, counts.get(list) ?? 0))
   }
+  tree.placeholders = new Map()
   for (const [list, count] of counts) {
+    const placeholders = new Set<number>()
+    tree.placeholders.set(list, placeholders)
     for (let index = 0; index < count; index++) {
       if (list.get(index) !== undefined) continue
       tree.countEntry()
       list.push(index, '')
+      placeholders.add(index)
     }
   }
 }
 
 /** Marks the texts that still show their defaults. */
-function markExact(root: Group, exact: NonNullable<Page['exact']>, timeZone: string | undefined): void {
+export function markExact(root: Group, exact: NonNullable<Page['exact']>, timeZone: string | undefined): void {
   for (const [name, spelling] of exact) {
     const text = entryAt(root, name)
     if (typeof text !== 'string') continue
@@ -82,6 +89,8 @@ const isPairs = (value: unknown, fits: (second: unknown) => boolean): boolean =>
   Array.isArray(value) &&
   value.length <= 100_000 &&
   value.every((pair) => Array.isArray(pair) && isText(pair[0]) && fits(pair[1]))
+const isData = (value: unknown): boolean => isPairs(value, () => true)
+const isFlag = (value: unknown): boolean => typeof value === 'boolean'
 
 const SHAPE: Partial<Record<keyof Page, (value: unknown) => boolean>> = {
   id: isText,
@@ -95,7 +104,14 @@ const SHAPE: Partial<Record<keyof Page, (value: unknown) => boolean>> = {
   drawn: (value) => isPlainObject(value) && isNames(value.inputs) && isNames(value.shown),
   errors: (value) => isPairs(value, (error) => Array.isArray(error) && error.every((part) => typeof part === 'string')),
   withheld: (value) => isPairs(value, (kind) => kind === 'secret' || kind === 'file'),
-  keep: (value) => typeof value === 'boolean',
+  keep: isFlag,
+  held: isData,
+  fallback: isData,
+  omitted: isNames,
+  merge: (value) => isPlainObject(value) && isPlainObject(value.base) && (value.own === undefined || isData(value.own)),
+  hydrated: isFlag,
+  whole: isFlag,
+  form: isText,
 }
 
 function isZone(value: unknown): boolean {

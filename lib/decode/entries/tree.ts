@@ -25,6 +25,9 @@ export class EntryTree {
   /** The library's own fields, unread. */
   intent: unknown
   page: unknown
+  /** The names whose values came from another step, and the rows that the page has but that sent nothing. */
+  declare carried: Set<string> | undefined
+  declare placeholders: Map<Group, Set<number>> | undefined
   entries = 0
   private groups = 0
   // Inputs arrive in document order, so most names lie in the same row as the one before.

@@ -94,6 +94,11 @@ export class Field {
     return declared ?? (this.list ? this.row(key) : this.rest)
   }
 
+  /** This field with only some of its descriptions, such as one branch of a union. */
+  only(descriptions: Description[]): Field {
+    return this.family.fieldOf(descriptions, []) ?? this
+  }
+
   /** The field that a path leads to from here. */
   at(path: readonly Segment[]): Field | undefined {
     return path.reduce<Field | undefined>((field, key) => field?.child(key), this)

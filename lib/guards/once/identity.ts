@@ -35,10 +35,15 @@ export class ActionNames {
 }
 
 /** `scope` names the action, the caller and the submission's id. Other content under one id is another submission. */
-export async function identifyForm(scope: unknown[], args: unknown[], formData: FormData): Promise<Identity> {
+export async function identifyForm(
+  scope: unknown[],
+  args: unknown[],
+  formData: FormData,
+  extras: unknown[] = [],
+): Promise<Identity> {
   const carried = parseObject(formData.get(PAGE_FIELD))?.carried
   const entries = await listEntries([...formData].filter(([name]) => !isReservedName(name)))
-  const secret = await digest([scope, await serialize(args), entries, carried])
+  const secret = await digest([scope, await serialize(args), entries, carried, ...extras])
   return { key: `once:${await digest(['slot', secret])}`, secret }
 }
 

@@ -70,7 +70,7 @@ function canRepeat(call: GuardCall): boolean {
 
 function identify(call: GuardCall, caller: string, actions: ActionNames): Promise<Identity> {
   const details = call['~call']
-  const { args, submissionId } = details
+  const { args, submissionId, extras } = details
   if (call.request && 'content' in details) return identifyRequest([caller, submissionId], call.request, details)
-  return identifyForm([actions.of(details), caller, submissionId], args, call.formData ?? new FormData())
+  return identifyForm([actions.of(details), caller, submissionId], args, call.formData ?? new FormData(), extras)
 }

@@ -36,6 +36,8 @@ export interface CallDetails {
   args: unknown[]
   /** Set by the hook: it stays the same through retries, and changes once the form has succeeded. */
   submissionId: string | undefined
+  /** What else the submission asks for, which `formData` does not show. */
+  extras?: unknown[]
   /** Only in an action. `once` sets it for a repeat, whose handler ran before. */
   handler?: { hasStarted: boolean }
   messages: () => Promise<Partial<Messages> | undefined>
