@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
 import { english } from '../../core/english.js'
+import { secret } from '../../fields/index.js'
 import { FormError, withForm } from '../../index.js'
 import { formOf, gate, watchLog } from '../call.fixture.js'
 
@@ -131,6 +132,16 @@ describe('a schema for each request', () => {
       { data: 5 },
       { fieldErrors: { seats: ['Enter 1 or less'] }, values: { seats: '5' } },
     ])
+  })
+
+  test("a refusal names the secrets of another caller's schema only if they were sent", async () => {
+    const action = withPlan(
+      ({ ctx }) => z.object({ [ctx.plan]: secret(z.string()) }),
+      () => {},
+    )
+    for (const plan of ['acme', 'zenith']) await action({ plan })
+    const { values, page } = await action(formOf({ zenith: 'hunter2', expired: '' }, { page: { id: 'a' } }))
+    expect([values, page.secrets]).toEqual([{ expired: '' }, ['zenith']])
   })
 
   test('a refusal by middleware keeps the values, whoever called before', async () => {
