@@ -95,16 +95,16 @@ describe.each(['--turbopack', '--webpack'])('built with %s', (bundler) => {
     return server.stop
   })
 
-  test('the build and the start say what to install, and warn of nothing else', async () => {
+  test('the build says what to install, and warns of nothing else', () => {
     expect(buildOutput).toContain(ADVICE)
     expect(buildOutput).not.toMatch(/warning/i)
-    await vi.waitFor(() => expect(server.output()).toContain(ADVICE), 10_000)
   })
 
-  test('once works, and rateLimit fails', async () => {
+  test('once works, and rateLimit says what to install', async () => {
     const post = (path) => fetch(server.url + path, { method: 'POST', headers: { 'idempotency-key': 'a' } })
     expect([await (await post('/once')).json(), await (await post('/once')).json()]).toEqual([1, 1])
     expect((await post('/limit')).status).toBe(500)
+    await vi.waitFor(() => expect(server.output()).toContain(ADVICE), 10_000)
   })
 
   test.each([true, false])('a form fails and then succeeds (JavaScript: %s)', async (javaScriptEnabled) => {
