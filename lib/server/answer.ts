@@ -58,8 +58,8 @@ export class Answer {
     const result: FormSuccess<TData> = { status: 'success', data }
     const { page } = this.submission
     if (page?.form !== undefined) return this.noted(result, { kept: this.values(), saved })
-    if (!page?.keep && !saved) return result
-    return this.noted(result, { kept: page?.keep ? this.values() : undefined, withheld: undefined, saved })
+    if (page?.keep) return this.noted(result, { kept: this.values(), withheld: undefined, saved })
+    return saved && page?.id !== undefined ? Object.assign(result, { page: { saved } }) : result
   }
 
   failure({ fieldErrors, formErrors }: Errors, notes?: Pick<PageNotes, 'invalid' | 'conflicts'>): FormFailure {

@@ -7,14 +7,14 @@ import {
   type PageNotes,
   parseName,
 } from '../core/index.js'
-import { Comparison, malformed, type Schema, Submission, secretKeys } from '../decode/index.js'
+import { Comparison, malformed, type Schema, Submission } from '../decode/index.js'
+import type { ActionSchema } from './action-schema.js'
 import { Answer } from './answer.js'
-import { checkSetup } from './check-setup.js'
 import { redirectTarget } from './control-flow.js'
 import { evaluate, refuse } from './evaluate.js'
 import { formDataOf } from './form-data.js'
 import { mergeWith } from './merge.js'
-import { type FormOptions, type MaybePromise, messagesSoFar, resolveSettings } from './options.js'
+import { type FormOptions, messagesSoFar, resolveSettings } from './options.js'
 import { type Failure, fail } from './pipeline/failure.js'
 import type { CallDetails, MiddlewareCall } from './pipeline/middleware.js'
 import { failWith } from './pipeline/refusals.js'
@@ -22,13 +22,9 @@ import { type Call, type Origin, runPipeline, type Setup, type Validation } from
 
 /** An action as `withForm` was given it. */
 export interface ActionSetup extends Setup {
-  schema: Schema | ((call: { ctx: object }) => MaybePromise<Schema>)
+  schema: ActionSchema
   handler: (data: unknown, call: object) => unknown
   options: FormOptions<object> & { current?: (call: object) => unknown }
-  /** Where each request gets its own schema: the keys that `secret()` has marked in any so far. */
-  markedSecrets?: Set<string>
-  /** The schema names a lazy one that was not yet defined at set-up, so the first call checks it. */
-  isUnchecked?: boolean
   /** The function that `withForm` returned. React writes `$$id` on it when a build exports it as an action. */
   action?: object & { $$id?: string }
 }
@@ -53,8 +49,8 @@ class ActionCall implements Call<FormResult> {
     readonly setup: ActionSetup,
     args: unknown[],
   ) {
-    const { schema, options } = setup
-    const fixed = typeof schema === 'function' ? undefined : schema
+    const { options } = setup
+    const { fixed } = setup.schema
     this.input = args.at(-1)
     // Between the bound arguments and the input there may be a previous state, which is never read.
     this.bound = args.slice(0, Math.min(options.args?.length ?? 0, args.length - 1))
@@ -81,19 +77,17 @@ class ActionCall implements Call<FormResult> {
   async validate(ctx: object): Promise<Validation<FormResult>> {
     const { answer, setup } = this
     const { handler, options } = setup
-    const schema = await this.schemaFor(ctx)
+    const schema = await setup.schema.forRequest(ctx)
     answer.schema = schema
     const settings = await resolveSettings(options, ctx)
     const args = options.args ? await this.parseArgs(options.args) : []
     answer.submission.fill(schema)
     // The handler's `formData` must have what a per-request schema has just taken.
-    if (schema !== setup.schema) this.converted = undefined
+    if (!setup.schema.fixed) this.converted = undefined
     if (!args) return refused(refuse(answer, malformed().problem, settings))
 
-    const merges = options.current && answer.intent === 'submit' && !answer.submission.refusal
-    const merged = merges
-      ? mergeWith(await options.current?.({ ctx, args, fail }), answer, schema, settings)
-      : undefined
+    const current = answer.intent === 'submit' && !answer.submission.refusal ? options.current : undefined
+    const merged = current && mergeWith(await current({ ctx, args, fail }), answer, schema, settings)
     if (merged && 'status' in merged) return { result: () => merged }
     let comparison = merged
 
@@ -168,30 +162,14 @@ class ActionCall implements Call<FormResult> {
     return [page?.merge?.base, ...unread].filter(Boolean)
   }
 
-  // The call stopped before its own schema was made. Another caller's may lack its fields, but does name secrets.
   private async answerWithoutSchema(ctx: object): Promise<Answer> {
     const { setup } = this
-    if (!setup.markedSecrets) await this.schemaFor(ctx).catch(() => undefined)
     const { secrets = [] } = setup.options
-    const marked = [...(setup.markedSecrets ?? [])]
+    const marked = await setup.schema.knownSecrets(ctx)
     const submission = new Submission(this.input, { ...setup.options, secrets: [...secrets, ...marked] })
     // The result lists its secrets, and must not give away the names in another caller's schema.
     const keys = new Set([...this.formData().keys()].flatMap(parseName))
     return new Answer(submission, { ...setup.options, secrets: [...secrets, ...marked.filter((key) => keys.has(key))] })
-  }
-
-  private async schemaFor(ctx: object): Promise<Schema> {
-    const { setup } = this
-    if (typeof setup.schema !== 'function') {
-      if (setup.isUnchecked) checkSetup(setup.schema, setup.options, 'withForm')
-      setup.isUnchecked = false
-      return setup.schema
-    }
-    const schema = checkSetup(await setup.schema({ ctx }), setup.options, 'withForm')
-    setup.markedSecrets ??= new Set()
-    // What is no secret in one caller's schema may be one in another's.
-    for (const key of secretKeys(schema)) if (!key.startsWith('!')) setup.markedSecrets.add(key)
-    return schema
   }
 
   private async parseArgs(schemas: readonly Schema[]): Promise<unknown[] | undefined> {

@@ -1,7 +1,8 @@
 import type { $ZodType, input, output } from 'zod/v4/core'
 import type { DefaultValue, FieldName, FormAction, FormError } from '../core/index.js'
 import { assertSchema, resolveLimits } from '../decode/index.js'
-import { checkLists, checkSetup } from './check-setup.js'
+import { ActionSchema, type SchemaOrFunction } from './action-schema.js'
+import { checkLists } from './check-setup.js'
 import { type FormOptions, type MaybePromise, mergeOptions } from './options.js'
 import { createBuilder, type Inherited } from './pipeline/builder.js'
 import type { Fail, Failure } from './pipeline/failure.js'
@@ -87,11 +88,13 @@ export const withForm: WithForm = /* @__PURE__ */ createBuilder('withForm', crea
 
 function createAction(
   { defaults, middleware }: Inherited<ActionSetup['options']>,
-  schema: ActionSetup['schema'],
+  schema: SchemaOrFunction,
   handler: ActionSetup['handler'],
   own?: ActionSetup['options'],
 ): unknown {
-  const setup: ActionSetup = { schema, handler, options: mergeOptions(defaults, own), middleware }
+  const options = mergeOptions(defaults, own)
+  checkLists(options)
+  const setup: ActionSetup = { schema: new ActionSchema(schema, options), handler, options, middleware }
   checkAction(setup)
   const action = async (...args: unknown[]): Promise<unknown> => runAction(setup, args)
   setup.action = action
@@ -99,18 +102,7 @@ function createAction(
   return Object.assign(action, { '~withform': true })
 }
 
-function checkAction(setup: ActionSetup): void {
-  const { schema, handler, options } = setup
-  checkLists(options)
-  if (typeof schema !== 'function') {
-    try {
-      checkSetup(schema, options, 'withForm')
-    } catch (error) {
-      // A lazy schema may name one that is defined further down.
-      if (!(error instanceof ReferenceError)) throw error
-      setup.isUnchecked = true
-    }
-  }
+function checkAction({ handler, options }: ActionSetup): void {
   if (typeof handler !== 'function') {
     throw new TypeError('withForm needs a handler: withForm(schema, async (data) => { … }).')
   }
