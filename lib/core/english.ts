@@ -75,6 +75,7 @@ const required = {
 
 /** A new message goes here. A language that lacks one falls back on English. */
 const optional = {
+  limitEmptyRows: 'The form has too many empty rows: the limit is {limit}',
   severalNumbers: 'This could be several numbers: enter one, with no comma or space, such as {example}',
   dateOnly: 'Enter a date without a time, such as 2026-03-24',
   otherCalendar: 'Enter a date of the Gregorian calendar, such as 2026-03-24',

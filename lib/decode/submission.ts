@@ -179,7 +179,8 @@ export class Submission {
 
   private conclude(outcome: Outcome, schema: Schema, settings: Settings): Verdict {
     if (!outcome.issues && !this.missing?.size) return { data: outcome.value }
-    const collector = new ErrorCollector(fieldOf(schema), this.entries, this.secrets, settings)
+    const { entries, groups } = this.tree
+    const collector = new ErrorCollector(fieldOf(schema), this.entries, this.secrets, settings, entries + groups)
     for (const issue of outcome.issues ?? []) collector.addIssue(issue)
     if (this.missing) addMissing(collector.errors, this.missing, settings)
     return { errors: collector.errors }

@@ -80,6 +80,7 @@ export const de: Required<Messages> = {
 
   limitEntries: 'Das Formular hat zu viele Einträge: Die Grenze liegt bei {limit}',
   limitRows: 'Eine Liste hat zu viele Zeilen: Die Grenze liegt bei {limit}',
+  limitEmptyRows: 'Das Formular hat zu viele leere Zeilen: Die Grenze liegt bei {limit}',
   limitDepth: 'Das Formular ist zu tief verschachtelt: Die Grenze liegt bei {limit}',
   limitName: 'Ein Feldname hat zu viele Zeichen: Die Grenze liegt bei {limit}',
   limitNumber: 'Eine Zahl hat zu viele Zeichen: Die Grenze liegt bei {limit}',

@@ -79,6 +79,7 @@ export const es: Required<Messages> = {
 
   limitEntries: 'El formulario tiene demasiadas entradas: el límite es {limit}',
   limitRows: 'Una lista tiene demasiadas filas: el límite es {limit}',
+  limitEmptyRows: 'El formulario tiene demasiadas filas vacías: el límite es {limit}',
   limitDepth: 'El formulario tiene demasiados niveles anidados: el límite es {limit}',
   limitName: 'El nombre de un campo tiene demasiados caracteres: el límite es {limit}',
   limitNumber: 'Un número tiene demasiados caracteres: el límite es {limit}',

@@ -81,6 +81,7 @@ export const fr: Required<Messages> = {
 
   limitEntries: 'Le formulaire contient trop d’entrées\u00a0: la limite est de {limit}',
   limitRows: 'Une liste contient trop de lignes\u00a0: la limite est de {limit}',
+  limitEmptyRows: 'Le formulaire contient trop de lignes vides\u00a0: la limite est de {limit}',
   limitDepth: 'Le formulaire a trop de niveaux d’imbrication\u00a0: la limite est de {limit}',
   limitName: 'Le nom d’un champ a trop de caractères\u00a0: la limite est de {limit}',
   limitNumber: 'Un nombre a trop de caractères\u00a0: la limite est de {limit}',

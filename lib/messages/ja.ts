@@ -80,6 +80,7 @@ export const ja: Required<Messages> = {
 
   limitEntries: 'フォームの項目が多すぎます。上限は{limit}件です',
   limitRows: 'リストの行が多すぎます。上限は{limit}行です',
+  limitEmptyRows: '空の行が多すぎます。上限は{limit}行です',
   limitDepth: 'フォームの階層が深すぎます。上限は{limit}階層です',
   limitName: '項目名が長すぎます。上限は{limit}文字です',
   limitNumber: '数値が長すぎます。上限は{limit}文字です',

@@ -79,6 +79,7 @@ export const pt: Required<Messages> = {
 
   limitEntries: 'O formulário tem entradas demais: o limite é {limit}',
   limitRows: 'Uma lista tem linhas demais: o limite é {limit}',
+  limitEmptyRows: 'O formulário tem linhas vazias demais: o limite é {limit}',
   limitDepth: 'O formulário tem níveis aninhados demais: o limite é {limit}',
   limitName: 'O nome de um campo tem caracteres demais: o limite é {limit}',
   limitNumber: 'Um número tem caracteres demais: o limite é {limit}',

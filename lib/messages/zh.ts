@@ -79,6 +79,7 @@ export const zh: Required<Messages> = {
 
   limitEntries: '表单条目过多：上限为 {limit}',
   limitRows: '列表行数过多：上限为 {limit}',
+  limitEmptyRows: '表单的空行过多：上限为 {limit}',
   limitDepth: '表单嵌套层级过多：上限为 {limit}',
   limitName: '字段名称过长：上限为 {limit} 个字符',
   limitNumber: '数字过长：上限为 {limit} 个字符',

@@ -97,11 +97,11 @@ export class Repeated {
   constructor(readonly values: Entry[]) {}
 }
 
-/** Text that still shows its default, with that default spelled exactly. */
+/** Text that cannot be misread: it still shows a default, spelled in `exact`, or else a native input wrote it. */
 export class Exact {
   constructor(
     readonly text: string,
-    readonly exact: string,
+    readonly exact?: string,
   ) {}
 }
 

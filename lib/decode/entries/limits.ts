@@ -11,6 +11,8 @@ export interface Limits {
   entries: number
   /** Rows in one list. Default 20,000. */
   rows: number
+  /** Rows that send no entry, such as unticked boxes, beyond one for each entry that is sent. Default 1,000. */
+  emptyRows?: number
   /** Levels in a name. Default 32. */
   depth: number
   /** Characters in a name. Default 1,000. */
@@ -19,11 +21,19 @@ export interface Limits {
   numberLength: number
 }
 
-const DEFAULTS: Limits = { entries: 100_000, rows: 20_000, depth: 32, nameLength: 1000, numberLength: 1000 }
+const DEFAULTS: Limits = {
+  entries: 100_000,
+  rows: 20_000,
+  emptyRows: 1000,
+  depth: 32,
+  nameLength: 1000,
+  numberLength: 1000,
+}
 
 const MESSAGES: Record<keyof Limits, MessageKey> = {
   entries: 'limitEntries',
   rows: 'limitRows',
+  emptyRows: 'limitEmptyRows',
   depth: 'limitDepth',
   nameLength: 'limitName',
   numberLength: 'limitNumber',
@@ -50,7 +60,7 @@ export class Refusal {
 }
 
 export function pastLimit(limits: Limits, name: keyof Limits): Refusal {
-  return new Refusal({ key: MESSAGES[name], params: { limit: limits[name] } })
+  return new Refusal({ key: MESSAGES[name], params: { limit: limits[name] ?? 0 } })
 }
 
 export function malformed(): Refusal {

@@ -1,5 +1,6 @@
 import type { Page, Segment, Values } from '../../core/index.js'
 import {
+  childName,
   DATE_TYPES,
   isCount,
   isPlainObject,
@@ -9,7 +10,7 @@ import {
   valueAt,
   zoneOffset,
 } from '../../core/index.js'
-import { Exact, entryAt, type Group } from './entry.js'
+import { type Entry, Exact, entryAt, Group, Repeated } from './entry.js'
 import { malformed, pastLimit } from './limits.js'
 import type { EntryTree } from './tree.js'
 
@@ -32,6 +33,7 @@ export function applyPage(tree: EntryTree, page: Page, steps: readonly (readonly
   }
   if (page.lists) declareRows(tree, page.lists)
   if (page.exact) markExact(tree.root, page.exact, page.timeZone)
+  if (page.native?.length) markNative(tree.root, '', new Set(page.native))
 }
 
 /** Puts values under a name, as if inputs had sent them. */
@@ -52,12 +54,17 @@ function declareRows(tree: EntryTree, lists: NonNullable<Page['lists']>): void {
     if (list && list.own === undefined) counts.set(list, Math.max(count, counts.get(list) ?? 0))
   }
   tree.placeholders = new Map()
+  const { limits } = tree
+  const total = [...counts].reduce((sum, [list, count]) => sum + Math.max(count - list.size, 0), tree.entries)
+  if (total > limits.entries) throw pastLimit(limits, 'entries')
+  // A count costs a few bytes, and each row that it stands for may cost an error or a look-up.
+  let rowsLeft = (limits.emptyRows ?? 0) + tree.entries + String(tree.page).length / 8
   for (const [list, count] of counts) {
     const placeholders = new Set<number>()
     tree.placeholders.set(list, placeholders)
     for (let index = 0; index < count; index++) {
       if (list.get(index) !== undefined) continue
-      tree.countEntry()
+      if (--rowsLeft < 0) throw pastLimit(limits, 'emptyRows')
       list.push(index, '')
       placeholders.add(index)
     }
@@ -74,6 +81,22 @@ export function markExact(root: Group, exact: NonNullable<Page['exact']>, timeZo
     const key = path.pop() as Segment
     const parent = path.reduce((group, segment) => group.get(segment) as Group, root)
     parent.set(key, new Exact(text, spelling))
+  }
+}
+
+/** Marks the texts of the browser's own number and date inputs, but for mere digits, which read the same everywhere. */
+function markNative(group: Group, parent: string, patterns: ReadonlySet<string>): void {
+  const isSpelled = (entry: Entry): entry is string => typeof entry === 'string' && /\d[.-]/.test(entry)
+  for (let position = 0; position < group.size; position++) {
+    const entry = group.at(position)
+    if (typeof entry === 'string' && !isSpelled(entry)) continue
+    const key = group.keyAt(position)
+    const pattern = typeof key === 'number' ? `${parent}[]` : childName(parent, key)
+    if (entry instanceof Group) markNative(entry, pattern, patterns)
+    else if (isSpelled(entry) && patterns.has(pattern)) group.set(key, new Exact(entry))
+    else if (entry instanceof Repeated && (patterns.has(pattern) || patterns.has(`${pattern}[]`))) {
+      group.set(key, new Repeated(entry.values.map((each) => (isSpelled(each) ? new Exact(each) : each))))
+    }
   }
 }
 
@@ -96,6 +119,7 @@ const SHAPE: Partial<Record<keyof Page, (value: unknown) => boolean>> = {
   id: isText,
   lists: (value) => isPairs(value, isCount),
   exact: (value) => isPairs(value, isText),
+  native: isNames,
   timeZone: isZone,
   secrets: (value) => isNames(value) && (value as string[]).length <= 100,
   step: isCount,

@@ -29,7 +29,7 @@ export class EntryTree {
   declare carried: Set<string> | undefined
   declare placeholders: Map<Group, Set<number>> | undefined
   entries = 0
-  private groups = 0
+  groups = 0
   // Inputs arrive in document order, so most names lie in the same row as the one before.
   private lastParent = ''
   private lastGroup: Group | undefined

@@ -34,6 +34,8 @@ export class ReadContext implements Fit {
   loose = 0
   /** The text being read is all that was sent for a list, with no brackets, so a comma in it may be meant to part two rows. */
   alone = false
+  /** The text being read is from one of the browser's own number and date inputs. */
+  native = false
   readonly json: boolean
   // Each short row may stand for many fields that were not sent, and for an issue on each.
   impliedLeft: number

@@ -2,7 +2,7 @@ import { readBoolean } from '../../core/index.js'
 import { type Entry, Exact, Group, isBlank, isBlankText, single, toLineFeeds } from '../entries/entry.js'
 import { pastLimit } from '../entries/limits.js'
 import type { Description, Format } from '../schema/description.js'
-import { readDate, readIsoDate, readIsoDateTime } from '../text/date.js'
+import { type Place, readDate, readIsoDate, readIsoDateTime } from '../text/date.js'
 import { readFormatted } from '../text/formatted.js'
 import { readBigInt, readNumber } from '../text/number.js'
 import { readTime } from '../text/time.js'
@@ -46,11 +46,14 @@ export function textReader(description: Description): TextReader {
   if (description.readsText || description.receive) return kind === 'number' ? withinLimit : (text) => text
   switch (kind) {
     case 'number':
-      return (text, context) => readNumber(withinLimit(text, context), context.locale, { whole, alone: context.alone })
+      return (text, context) => {
+        const { locale, alone, native } = context
+        return readNumber(withinLimit(text, context), locale, { whole, alone, native })
+      }
     case 'bigint':
       return (text, context) => {
-        const { locale, limits, alone } = context
-        return readBigInt(withinLimit(text, context), locale, limits.numberLength, { alone })
+        const { locale, limits, alone, native } = context
+        return readBigInt(withinLimit(text, context), locale, limits.numberLength, { alone, native })
       }
     case 'boolean':
       if (description.unticked) return (text) => text.trim()
@@ -58,7 +61,7 @@ export function textReader(description: Description): TextReader {
     case 'choice':
       return choiceReader(description.choices ?? new Set())
     case 'date':
-      return (text, context) => readDate(text, context, coerces)
+      return (text, context) => readDate(text, placeOf(context), coerces || context.native)
     case 'file':
       return (text) => new Unread('requiredFile', text)
     default:
@@ -67,9 +70,9 @@ export function textReader(description: Description): TextReader {
 }
 
 function formatReader(format: Format): TextReader {
-  if (format.name === 'date') return (text, context) => readIsoDate(text, context)
+  if (format.name === 'date') return (text, context) => readIsoDate(text, placeOf(context))
   if (format.name === 'time') return (text, { locale }) => readTime(text, format.precision, locale)
-  if (format.name === 'datetime') return (text, context) => readIsoDateTime(text, context, format)
+  if (format.name === 'datetime') return (text, context) => readIsoDateTime(text, placeOf(context), format)
   return (text) => readFormatted(toLineFeeds(text), format.name)
 }
 
@@ -87,11 +90,7 @@ function readValue(description: Description, value: Entry, context: ReadContext,
   const { kind } = description
   if (value instanceof Group) return value.source
   if (value instanceof Blob) return kind === 'file' ? relabel(value, description.accept) : new Unread('fileForText', '')
-  if (value instanceof Exact) {
-    const exact = kind === 'number' ? Number(value.exact) : kind === 'date' ? new Date(value.exact) : Number.NaN
-    if (Number.isFinite(+exact)) return exact
-    return readText(description.format?.name === 'datetime' ? value.exact : value.text, context)
-  }
+  if (value instanceof Exact) return readExact(description, value, context, readText)
   if (typeof value === 'string') {
     return !context.json || kind === 'date' || kind === 'bigint' ? readText(value, context) : value
   }
@@ -100,6 +99,24 @@ function readValue(description: Description, value: Entry, context: ReadContext,
     return new Unread(Number.isInteger(value) ? 'inexactNumber' : 'integer', String(value))
   }
   return value
+}
+
+function readExact({ kind, format }: Description, entry: Exact, context: ReadContext, readText: TextReader): unknown {
+  const { text, exact } = entry
+  if (exact === undefined) {
+    context.native = true
+    const value = readText(text, context)
+    context.native = false
+    return value
+  }
+  const value = kind === 'number' ? Number(exact) : kind === 'date' ? new Date(exact) : Number.NaN
+  if (Number.isFinite(+value)) return value
+  return readText(format?.name === 'datetime' ? exact : text, context)
+}
+
+// A native input's date is ISO, whatever calendar or order the locale has.
+function placeOf(context: ReadContext): Place {
+  return context.native ? { locale: undefined, timeZone: context.timeZone } : context
 }
 
 function withinLimit(text: string, { limits }: ReadContext): string {

@@ -1,5 +1,5 @@
 import { toSegment } from '../../core/index.js'
-import { type Entry, Group, isBlank, Repeated, single } from '../entries/entry.js'
+import { type Entry, Exact, Group, isBlank, Repeated, single } from '../entries/entry.js'
 import { type Description, isComposite } from '../schema/description.js'
 import { Unread } from '../unread.js'
 import { emptyValues, isEmpty, skipped, takes } from './blank.js'
@@ -105,6 +105,7 @@ function tagReader(tags: ReadonlySet<unknown>): Reader {
   const empties = emptyValues(undefined).filter((empty) => tags.has(empty))
   return (entry, context) => {
     if (context.json) return entry instanceof Group ? entry.source : entry
+    if (entry instanceof Exact) return readText(entry.text, context)
     if (!isBlank(entry)) return typeof entry === 'string' ? readText(entry, context) : entry
     return empties.length ? empties[0] : new Unread('requiredChoice')
   }

@@ -34,15 +34,20 @@ export class ErrorCollector {
   readonly errors: Errors = { fieldErrors: {}, formErrors: [] }
   // Set by `locate`: the part of the path that lies inside one input.
   private inside = ''
-  // Characters left for names: one long name that was sent may head those of many fields that were not.
-  private room = 10_000_000
+  /** Characters left for names. */
+  private room: number
 
+  /** `size` counts the entries and groups that were sent. */
   constructor(
     private readonly root: Field,
     private readonly entries: Entry,
     private readonly secrets: readonly string[],
     private readonly settings: ErrorSettings,
-  ) {}
+    size = 0,
+  ) {
+    // One long name or one row count that was sent may stand for many fields that were not.
+    this.room = Math.min(100_000 + size * 1000, 10_000_000)
+  }
 
   addIssue({ path, message, problem, thrown }: Issue): void {
     const name = this.locate(path)
