@@ -11,7 +11,7 @@ import { tool } from '../scripts/shell.mjs'
 import { newApp, pinned, succeed } from './new-app.mjs'
 
 /** The entries that may import an optional peer. Every other one must load without. */
-const NEEDS_PEER = ['withform/playwright']
+const NEEDS_PEER = ['withform/playwright', 'withform/uploads']
 const ADVICE = 'npm install rate-limiter-flexible'
 const optionalPeers = Object.keys(manifest.peerDependenciesMeta)
 

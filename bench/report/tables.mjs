@@ -15,7 +15,7 @@ const PACKAGES = [
 const MEMORY = { holds: 'held', garbage: 'with garbage' }
 
 /** The Markdown for each marked place in docs/performance.md. */
-export function tablesOf({ server, browser, size, types }) {
+export function tablesOf({ server, browser, size, types, uploads }) {
   const { cpu, cores, memoryGb, node } = server.machine
   const load = Math.max(server.machine.load, browser.machine.load)
   const versions = PACKAGES.map((name) => `${name} ${versionOf(name)}`).join(', ')
@@ -62,6 +62,14 @@ export function tablesOf({ server, browser, size, types }) {
       { '': 'renders for a keystroke', ...browser.renders },
       { '': 'submit, large form ÷ small', ...Object.fromEntries(growth.map(([name, ratio]) => [name, times(ratio)])) },
     ]),
+    uploads: table(
+      uploads.rows.map(({ name, seconds, ratio, peakMegabytes }) => ({
+        '1 GB': name,
+        seconds,
+        'time ÷ bare tus': times(ratio),
+        'peak MB above idle': peakMegabytes,
+      })),
+    ),
     types: table(Object.entries(types.instantiations).map(([form, instantiations]) => ({ form, instantiations }))),
   }
 }
