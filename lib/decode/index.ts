@@ -2,6 +2,7 @@
 export { fieldOf } from './adapter.js'
 export { Comparison, publicBase } from './base/comparison.js'
 export { type Limits, malformed, pastLimit, resolveLimits } from './entries/limits.js'
+export { receiverOf } from './entries/receive.js'
 // For building validators.
 export { EntryList, limitPassedBy } from './entries/tree.js'
 export { assertExpressible, assertSteps, ruleOf, secretKeys } from './inspect.js'

@@ -17,6 +17,7 @@ import { namesLeftOut } from './base/whole.js'
 import { type Entry, entryAt } from './entries/entry.js'
 import { type Limits, malformed, Refusal, resolveLimits } from './entries/limits.js'
 import { applyPage, markExact, parsePage, setEntry } from './entries/page.js'
+import { receiveFiles } from './entries/receive.js'
 import { EntryTree } from './entries/tree.js'
 import { ReadContext, type Source } from './read/context.js'
 import { ErrorCollector, type ErrorSettings } from './result/errors.js'
@@ -100,6 +101,12 @@ export class Submission {
         this.missing.set(name, 'required')
       }
     })
+  }
+
+  /** Stores the files posted for upload fields, and puts tickets in their place. A live check stores nothing. */
+  receive(schema: Schema): Promise<void> | undefined {
+    if (!this.tree.hasFiles || this.refusal || this.intent?.type === 'validate') return undefined
+    return receiveFiles(fieldOf(schema), this.tree.root)
   }
 
   /** Runs more work on the entries. Past a limit it gives `undefined`, and the submission is refused. */

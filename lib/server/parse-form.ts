@@ -23,6 +23,8 @@ export async function parseForm<TSchema extends $ZodType>(
 ): Promise<Typed<input<TSchema>, output<TSchema>>> {
   checkSetup(schema, options, 'parseForm')
   const answer = new Answer(new Submission(input, options, schema), options)
+  const receiving = answer.submission.receive(schema)
+  if (receiving) await receiving
   const settings = resolveSettings(options, {})
   const result = evaluate(answer, schema, settings instanceof Promise ? await settings : settings, options.secrets)
   return (result instanceof Promise ? await result : result) as Typed<input<TSchema>, output<TSchema>>

@@ -81,6 +81,8 @@ class ActionCall implements Call<FormResult> {
     answer.schema = schema
     const settings = await resolveSettings(options, ctx)
     const args = options.args ? await this.parseArgs(options.args) : []
+    const receiving = answer.submission.receive(schema)
+    if (receiving) await receiving
     answer.submission.fill(schema)
     // The handler's `formData` must have what a per-request schema has just taken.
     if (!setup.schema.fixed) this.converted = undefined

@@ -143,10 +143,12 @@ export function keyedEntries(group: Group, flat: boolean, declared?: { has(key: 
   return entries
 }
 
-/** The one value of a name: the last one sent. */
+/** The one value of a name: the last one sent, where an untouched file input sends nothing. */
 export function single(entry: Entry): Entry {
   const value = entry instanceof Group && !entry.source ? entry.own : entry
-  return value instanceof Repeated ? value.values.at(-1) : value
+  if (!(value instanceof Repeated)) return value
+  const position = value.values.findLastIndex((each) => !isUntouchedFile(each))
+  return value.values.at(position)
 }
 
 export function isBlankText(text: string): boolean {

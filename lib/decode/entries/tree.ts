@@ -28,6 +28,7 @@ export class EntryTree {
   /** The names whose values came from another step, and the rows that the page has but that sent nothing. */
   declare carried: Set<string> | undefined
   declare placeholders: Map<Group, Set<number>> | undefined
+  declare hasFiles: boolean | undefined
   entries = 0
   groups = 0
   // Inputs arrive in document order, so most names lie in the same row as the one before.
@@ -63,6 +64,7 @@ export class EntryTree {
     }
     this.countEntry()
     if (name.length > this.limits.nameLength) throw pastLimit(this.limits, 'nameLength')
+    if (typeof value !== 'string' && value instanceof Blob) this.hasFiles = true
 
     const start = segmentStart(name, name.length)
     const key = start < 0 ? undefined : start ? segmentAt(name, start, name.length) : toSegment(name)

@@ -1,10 +1,11 @@
 import { custom, type ZodType } from 'zod'
-import { type Issue, issueFor, withMarks } from '../../decode/index.js'
+import { issueFor, withMarks, type ZodIssue } from '../../decode/index.js'
 import { refusalOf } from '../failure.js'
 import type { KeptFile } from '../kept-file.js'
-import { toProblem } from '../refusal.js'
+import { type Refusal, toProblem } from '../refusal.js'
 import type { Setup } from '../setup.js'
 import { type FileOptions, fileLimits } from './check-file.js'
+import { receive } from './receive.js'
 import { toUpload, type Upload } from './upload.js'
 
 /**
@@ -18,14 +19,23 @@ export type UploadSchema = ZodType<Upload, KeptFile | File | string>
 export function fileField(setup: Setup, options: FileOptions = {}): UploadSchema {
   const limits = fileLimits(setup, options)
   const rule = { max: limits.maxBytes, accept: limits.types }
-  const entry = withMarks(custom<KeptFile | File | string>(Boolean), { rule })
+  const entry = withMarks(custom<KeptFile | File | string>(Boolean), {
+    rule,
+    receive: (entries, many) => receive(setup, limits, entries, many),
+  })
   return entry.transform(async (value, payload) => {
     try {
       return await toUpload(setup, limits, value)
     } catch (thrown) {
-      const issues = payload.issues as Issue[]
-      issues.push(issueFor(toProblem(refusalOf(thrown)), value, undefined))
+      const issues = payload.issues as ZodIssue[]
+      issues.push(toIssue(refusalOf(thrown), value))
       return undefined as never
     }
   })
+}
+
+function toIssue(refusal: Refusal, input: unknown): ZodIssue {
+  // As `z.file()` reports it, so that the size is written in the request's language.
+  if (refusal.key === 'fileTooLarge') return { code: 'too_big', origin: 'file', maximum: Number(refusal.limit), input }
+  return issueFor(toProblem(refusal), input, undefined)
 }
