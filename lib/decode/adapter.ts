@@ -1,26 +1,31 @@
 import type { Reader } from './read/context.js'
+import { readNestedText } from './read/nested-text.js'
 import { readerOf } from './read/reader.js'
 import type { Runner } from './run/runner.js'
+import { standardRunner } from './run/standard/runner.js'
 import { zodRunner } from './run/zod/runner.js'
 import { Description } from './schema/description.js'
 import { Field } from './schema/field.js'
-import type { Schema } from './schema/zod/definition.js'
+import type { Schema } from './schema/schema.js'
+import { describeStandard } from './schema/standard/description.js'
+import { isZod } from './schema/zod/definition.js'
 import { describeZod } from './schema/zod/description.js'
 
-/** All that the decoder needs of a schema library: what input a schema takes, and a way to run it. */
-interface Adapter {
+/** All that the decoder needs of a schema: what input it takes, how to read that, and a way to run it. */
+interface Prepared {
   description: Description
+  field: Field
+  read: Reader
   run: Runner
 }
 
 /** The one place that tells schema libraries apart. */
-function adapt(schema: Schema): Adapter {
-  return { description: describeZod(schema), run: zodRunner(schema) }
-}
-
-interface Prepared extends Adapter {
-  read: Reader
-  field: Field
+function adapt(schema: Schema): Prepared {
+  const described = isZod(schema) ? describeZod(schema) : describeStandard(schema)
+  const description = described ?? new Description({ kind: 'any' })
+  const field = new Field([description])
+  const read = described ? readerOf(described) : readNestedText
+  return { description, field, read, run: isZod(schema) ? zodRunner(schema) : standardRunner(schema, field) }
 }
 
 // Everything that is cached for a schema hangs on the schema or its parts, so one made per request is freed with it.
@@ -29,8 +34,7 @@ const known = new WeakMap<Schema, Prepared>()
 export function prepare(schema: Schema): Prepared {
   let prepared = known.get(schema)
   if (!prepared) {
-    const { description, run } = adapt(schema)
-    prepared = { description, run, read: readerOf(description), field: new Field([description]) }
+    prepared = adapt(schema)
     known.set(schema, prepared)
   }
   return prepared

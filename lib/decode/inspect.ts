@@ -3,8 +3,8 @@ import { fieldOf, prepare } from './adapter.js'
 import { toRule } from './describe/rule.js'
 import { hideSecrets } from './describe/secrets.js'
 import { assertFormCanSend, assertStepsFit } from './schema/assert.js'
+import type { Schema } from './schema/schema.js'
 import { markedNames } from './schema/secrets.js'
-import type { Schema } from './schema/zod/definition.js'
 
 // What can be said about a schema without a submission.
 

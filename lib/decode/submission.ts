@@ -24,7 +24,7 @@ import { ErrorCollector, type ErrorSettings } from './result/errors.js'
 import { ValueCollector } from './result/values.js'
 import type { Outcome, RunSettings } from './run/runner.js'
 import { Field } from './schema/field.js'
-import type { Schema } from './schema/zod/definition.js'
+import type { Schema } from './schema/schema.js'
 import { Unread } from './unread.js'
 
 /** How a submission is taken in. None of it depends on who is calling. */
@@ -120,7 +120,7 @@ export class Submission {
   }
 
   contextFor({ locale, timeZone }: Settings): ReadContext {
-    return new ReadContext(this.source, this.limits, locale, timeZone ?? this.page?.timeZone)
+    return new ReadContext(this.source, this.limits, locale, timeZone ?? this.page?.timeZone, this.secrets)
   }
 
   /** Decodes the input and runs the schema once. It is a promise only if the schema has async parts. */

@@ -1,4 +1,4 @@
-import { string, type ZodDate, type ZodString, date as zodDate } from 'zod'
+import { string, type ZodDate, type ZodString, date as zodDate } from 'zod/v4'
 import { FORMAT_TOKEN, showInFormat } from '../core/index.js'
 import { midnightOf, spellTime, takingText, toAscii, toHour, Unread } from '../decode/index.js'
 

@@ -1,4 +1,4 @@
-import { type ZodEmail, email as zodEmail } from 'zod'
+import { type ZodEmail, email as zodEmail } from 'zod/v4'
 import { issueFor, makeCheck, withMarks } from '../decode/index.js'
 
 /**

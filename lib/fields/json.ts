@@ -1,6 +1,6 @@
-import { string, transform, type ZodPipe, type ZodString, type ZodTransform } from 'zod'
+import { string, transform, type ZodPipe, type ZodString, type ZodTransform } from 'zod/v4'
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema, issueFor, limitPassedBy, resolveLimits, type ZodIssue } from '../decode/index.js'
+import { assertZod, issueFor, limitPassedBy, resolveLimits, type ZodIssue } from '../decode/index.js'
 
 /**
  * JSON text in one input, parsed once and validated. Its errors land on that input.
@@ -12,7 +12,7 @@ export function json<TSchema extends $ZodType>(
   schema: TSchema,
   options: { message?: string } = {},
 ): ZodPipe<ZodPipe<ZodString, ZodTransform<unknown, string>>, TSchema> {
-  assertSchema(schema, 'json')
+  assertZod(schema, 'json')
   const limits = resolveLimits(undefined)
   const parse = transform((text: string, payload): unknown => {
     const issues = payload.issues as ZodIssue[]

@@ -1,4 +1,4 @@
-import { type ZodNumber, number as zodNumber } from 'zod'
+import { type ZodNumber, number as zodNumber } from 'zod/v4'
 import { conventionsOf, readNumber, takingText, Unread } from '../decode/index.js'
 
 /**

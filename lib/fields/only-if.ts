@@ -1,6 +1,6 @@
-import { optional, type ZodOptional } from 'zod'
+import { optional, type ZodOptional } from 'zod/v4'
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema, type Marks, withMarks } from '../decode/index.js'
+import { assertZod, type Marks, withMarks } from '../decode/index.js'
 
 /**
  * A field that is validated only when a condition on its siblings holds, and is dropped otherwise. The condition sees
@@ -15,6 +15,6 @@ export function onlyIf<TSchema extends $ZodType, TValues = Record<string, any>>(
   condition: (values: TValues) => unknown,
   schema: TSchema,
 ): ZodOptional<TSchema> {
-  assertSchema(schema, 'onlyIf')
+  assertZod(schema, 'onlyIf')
   return withMarks(optional(schema), { condition: condition as Marks['condition'] })
 }

@@ -1,4 +1,4 @@
-import { string, type ZodPipe, type ZodString, type ZodTransform } from 'zod'
+import { string, type ZodPipe, type ZodString, type ZodTransform } from 'zod/v4'
 import { isFormError } from '../core/index.js'
 import type { ZodIssue } from '../decode/index.js'
 import { issueFor } from '../decode/index.js'

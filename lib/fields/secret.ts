@@ -1,5 +1,5 @@
 import type { $ZodType } from 'zod/v4/core'
-import { assertSchema, withMarks } from '../decode/index.js'
+import { assertZod, withMarks } from '../decode/index.js'
 
 /**
  * Marks a field that is never sent back to the browser. Names such as `password` and `cardNumber` need no mark.
@@ -8,7 +8,7 @@ import { assertSchema, withMarks } from '../decode/index.js'
  * const recovery = z.object({ firstPet: secret(z.string()) })
  */
 export function secret<TSchema extends $ZodType>(schema: TSchema): TSchema {
-  assertSchema(schema, 'secret')
+  assertZod(schema, 'secret')
   return withMarks(schema, { secret: true })
 }
 
@@ -19,6 +19,6 @@ export function secret<TSchema extends $ZodType>(schema: TSchema): TSchema {
  * const address = z.object({ pincode: notSecret(z.string().length(6)) })
  */
 export function notSecret<TSchema extends $ZodType>(schema: TSchema): TSchema {
-  assertSchema(schema, 'notSecret')
+  assertZod(schema, 'notSecret')
   return withMarks(schema, { secret: false })
 }

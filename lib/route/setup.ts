@@ -1,4 +1,3 @@
-import type { $ZodType } from 'zod/v4/core'
 import { isPlainObject } from '../core/index.js'
 import { assertExpressible, assertSchema, isSchema, resolveLimits, type Schema } from '../decode/index.js'
 import type { ParseOptions } from '../server/index.js'
@@ -38,7 +37,7 @@ interface HookCall<TCtx> {
 }
 
 /** What belongs to one route, and has no default. */
-export interface OwnOptions<TResponds = $ZodType | undefined> {
+export interface OwnOptions<TResponds = Schema | undefined> {
   /** The handler's return value goes out through this schema, so extra keys stay on the server. */
   responds?: TResponds
   /** The status of a success. By default 200, or 204 when the handler returns nothing. */
@@ -120,7 +119,7 @@ function toSchema(given: unknown, source: SourceName, caller: string): Schema {
   return schema
 }
 
-// A zod 3 schema, and fields that lack their `z.object()`, are mistakes for `assertSchema` to name.
+// A schema of an old zod, and fields that lack their `z.object()`, are mistakes for `assertSchema` to name.
 function isJsonSchema(given: unknown): given is object {
   if (!isPlainObject(given) || '_def' in given) return false
   return !isSchema(given) && !Object.values(given).some(isSchema)

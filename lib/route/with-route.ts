@@ -1,5 +1,5 @@
-import type { $ZodType, input } from 'zod/v4/core'
 import type { FormError } from '../core/index.js'
+import type { InputOf, Schema } from '../decode/index.js'
 import {
   createBuilder,
   type Extended,
@@ -43,7 +43,7 @@ export interface WithRoute<TCtx extends object = Record<never, never>> {
     const TJson extends SourceSchema = undefined,
     const TForm extends SourceSchema = undefined,
     TMethods extends Methods = undefined,
-    TResponds extends $ZodType | undefined = undefined,
+    TResponds extends Schema | undefined = undefined,
   >(
     config: Sources<TParams, TQuery, THeaders, TCookies, TJson, TForm, TMethods> &
       OwnOptions<TResponds> &
@@ -69,8 +69,8 @@ interface HandlerCall<TCtx> {
   request: Request
 }
 
-type Returned<TResponds> = TResponds extends $ZodType
-  ? MaybePromise<input<TResponds> | Response | Failure | FormError>
+type Returned<TResponds> = TResponds extends Schema
+  ? MaybePromise<InputOf<TResponds> | Response | Failure | FormError>
   : unknown
 
 // A registered symbol, because Next.js may bundle this module more than once.

@@ -1,4 +1,4 @@
-import { type Schema, secretKeys } from '../decode/index.js'
+import { isSchema, type Schema, secretKeys } from '../decode/index.js'
 import { checkSetup } from './check-setup.js'
 import type { MaybePromise, ParseOptions } from './options.js'
 
@@ -15,7 +15,8 @@ export class ActionSchema {
     private readonly given: SchemaOrFunction,
     private readonly options: Pick<ParseOptions, 'steps' | 'secrets'>,
   ) {
-    if (typeof given === 'function') return
+    // An ArkType schema is a function too.
+    if (typeof given === 'function' && !isSchema(given)) return
     this.fixed = given
     try {
       this.check(given)
@@ -27,7 +28,7 @@ export class ActionSchema {
 
   async forRequest(ctx: object): Promise<Schema> {
     const { given } = this
-    if (typeof given !== 'function') return this.isChecked ? given : this.check(given)
+    if (isSchema(given)) return this.isChecked ? given : this.check(given)
     const schema = this.check(await given({ ctx }))
     this.marked ??= new Set()
     // What is no secret in one caller's schema may be one in another's.

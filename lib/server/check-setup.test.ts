@@ -6,11 +6,12 @@ import { secret } from '../fields/index.js'
 import { withForm } from '../index.js'
 import { watchLog } from './call.fixture.js'
 
+const oldZod = (schema) => Object.assign(schema, { '~standard': undefined })
 const handler = () => {}
 const account = z.object({ name: z.string(), password: z.string(), hint: secret(z.string()), photo: z.file() })
 
 test.each([
-  ['a zod 3 schema', z3.object({}), /zod 3 schema\. Install zod 4/],
+  ['a schema of zod before 3.24', oldZod(z3.object({})), /zod 3 schema\. Install zod 4/],
   ['a bare shape', { name: z.string() }, /Wrap these fields in z\.object\(\)/],
   ['no schema', undefined, /needs a zod 4 schema/],
   ['a bare string', z.string(), /cannot be a bare string\. Wrap it/],
@@ -32,7 +33,7 @@ test.each([
   [{ steps: [['photo'], ['name']] }, /"photo" is a file/],
   [{ steps: [] }, /steps must be a list of steps/],
   [{ steps: ['name', 'photo'] }, /steps must be a list of steps/],
-  [{ args: [z3.string()] }, /args was given a zod 3 schema/],
+  [{ args: [oldZod(z3.string())] }, /args was given an old zod 3 schema/],
   [{ args: z.string() }, /args must be a list/],
   [{ secrets: 'iban' }, /secrets must be a list/],
   [{ responds: { id: z.number() } }, /responds needs a zod 4 schema/],

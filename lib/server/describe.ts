@@ -1,5 +1,5 @@
-import type { $ZodType } from 'zod/v4/core'
 import type { Rules } from '../core/index.js'
+import type { Schema } from '../decode/index.js'
 import { ruleOf } from '../decode/index.js'
 import { checkSetup } from './check-setup.js'
 
@@ -10,6 +10,6 @@ import { checkSetup } from './check-setup.js'
  * @example
  * describe(z.object({ age: z.int().min(18) })) // { age: { kind: 'number', required: true, step: 1, min: 18 } }
  */
-export function describe(schema: $ZodType): Rules {
+export function describe(schema: Schema): Rules {
   return ruleOf(checkSetup(schema, {}, 'describe')).fields ?? {}
 }

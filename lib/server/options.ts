@@ -1,6 +1,5 @@
-import type { $ZodType } from 'zod/v4/core'
 import type { FormFailure, FormResult, Messages } from '../core/index.js'
-import type { Limits, Settings } from '../decode/index.js'
+import type { Limits, Schema, Settings } from '../decode/index.js'
 import { compile } from '../decode/index.js'
 import { rethrowControlFlow } from './control-flow.js'
 import type { Fail, Failure } from './pipeline/failure.js'
@@ -51,9 +50,9 @@ export interface FormOptions<TCtx = Record<never, never>, TName extends string =
    */
   onError?: ((error: unknown, call: { ctx: Partial<TCtx>; fail: Fail<TName> }) => Replacement) | undefined
   /** Schemas for the arguments bound with `.bind`, which come from the browser like all else. */
-  args?: readonly $ZodType[] | undefined
+  args?: readonly Schema[] | undefined
   /** The handler's return value goes out through this schema, so extra keys stay on the server. */
-  responds?: $ZodType | undefined
+  responds?: Schema | undefined
 }
 
 // A callback that only logs may return whatever its logger does.

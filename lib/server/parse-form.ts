@@ -1,5 +1,5 @@
-import type { $ZodType, input, output } from 'zod/v4/core'
 import type { Typed } from '../core/index.js'
+import type { InputOf, OutputOf, Schema } from '../decode/index.js'
 import { Submission } from '../decode/index.js'
 import { Answer } from './answer.js'
 import { checkSetup } from './check-setup.js'
@@ -16,16 +16,16 @@ const NO_OPTIONS: ParseOptions = {}
  * const result = await parseForm(z.object({ age: z.number() }), formData)
  * if (result.status === 'success') console.log(result.data.age + 1)
  */
-export async function parseForm<TSchema extends $ZodType>(
+export async function parseForm<TSchema extends Schema>(
   schema: TSchema,
   input: FormData | URLSearchParams | object,
   options: ParseOptions = NO_OPTIONS,
-): Promise<Typed<input<TSchema>, output<TSchema>>> {
+): Promise<Typed<InputOf<TSchema>, OutputOf<TSchema>>> {
   checkSetup(schema, options, 'parseForm')
   const answer = new Answer(new Submission(input, options, schema), options)
   const receiving = answer.submission.receive(schema)
   if (receiving) await receiving
   const settings = resolveSettings(options, {})
   const result = evaluate(answer, schema, settings instanceof Promise ? await settings : settings, options.secrets)
-  return (result instanceof Promise ? await result : result) as Typed<input<TSchema>, output<TSchema>>
+  return (result instanceof Promise ? await result : result) as Typed<InputOf<TSchema>, OutputOf<TSchema>>
 }

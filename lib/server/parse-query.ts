@@ -1,6 +1,6 @@
-import type { $ZodType, input, output } from 'zod/v4/core'
 import type { QueryResult, Values } from '../core/index.js'
 import { childName, isReservedName, type Rule, withDefaults } from '../core/index.js'
+import type { InputOf, OutputOf, Schema } from '../decode/index.js'
 import { ruleOf, Submission } from '../decode/index.js'
 import { checkSetup } from './check-setup.js'
 import { type MaybePromise, type ParseOptions, resolveSettings } from './options.js'
@@ -16,11 +16,11 @@ type Query = URLSearchParams | Record<string, string | readonly string[] | undef
  *   return <Filters result={result} />
  * }
  */
-export async function parseQuery<TSchema extends $ZodType>(
+export async function parseQuery<TSchema extends Schema>(
   schema: TSchema,
   searchParams: MaybePromise<Query>,
   options: Omit<ParseOptions, 'steps'> = {},
-): Promise<QueryResult<output<TSchema>, input<TSchema>>> {
+): Promise<QueryResult<OutputOf<TSchema>, InputOf<TSchema>>> {
   checkSetup(schema, {}, 'parseQuery')
   const { limits, secrets } = options
   const submission = new Submission(toSearchParams(await searchParams), { source: 'query', limits, secrets })
@@ -28,7 +28,7 @@ export async function parseQuery<TSchema extends $ZodType>(
   const values = submission.values(schema)
   const rule = ruleOf(schema, secrets)
   const shown = { values, defaults: (withDefaults(undefined, rule) ?? {}) as Values, ticked: tickedIn(rule, '') }
-  if (!verdict.errors) return { status: 'success', data: verdict.data as output<TSchema>, ...shown }
+  if (!verdict.errors) return { status: 'success', data: verdict.data as OutputOf<TSchema>, ...shown }
   const { fieldErrors, formErrors } = verdict.errors
   return { status: 'error', fieldErrors, formErrors, ...shown }
 }

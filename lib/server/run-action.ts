@@ -1,4 +1,3 @@
-import { safeParseAsync } from 'zod/v4/core'
 import {
   errorEntries,
   type FormFailure,
@@ -7,7 +6,7 @@ import {
   type PageNotes,
   parseName,
 } from '../core/index.js'
-import { Comparison, malformed, type Schema, Submission } from '../decode/index.js'
+import { Comparison, malformed, parseValue, type Schema, Submission } from '../decode/index.js'
 import type { ActionSchema } from './action-schema.js'
 import { Answer } from './answer.js'
 import { redirectTarget } from './control-flow.js'
@@ -175,8 +174,8 @@ class ActionCall implements Call<FormResult> {
   }
 
   private async parseArgs(schemas: readonly Schema[]): Promise<unknown[] | undefined> {
-    const results = await Promise.all(schemas.map((schema, index) => safeParseAsync(schema, this.bound[index])))
-    return results.every(({ success }) => success) ? results.map(({ data }) => data) : undefined
+    const results = await Promise.all(schemas.map((schema, index) => parseValue(schema, this.bound[index])))
+    return results.every(({ failure }) => failure === undefined) ? results.map(({ data }) => data) : undefined
   }
 
   private formData(): FormData {

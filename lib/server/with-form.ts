@@ -1,5 +1,5 @@
-import type { $ZodType, input, output } from 'zod/v4/core'
 import type { DefaultValue, FieldName, FormAction, FormError } from '../core/index.js'
+import type { InputOf, OutputOf, Schema } from '../decode/index.js'
 import { assertSchema, resolveLimits } from '../decode/index.js'
 import { ActionSchema, type SchemaOrFunction } from './action-schema.js'
 import { checkLists } from './check-setup.js'
@@ -17,23 +17,31 @@ import { type ActionSetup, runAction } from './run-action.js'
  */
 export interface WithForm<TCtx extends object = Record<never, never>> {
   <
-    TSchema extends $ZodType,
+    TSchema extends Schema,
     TReturned extends Returnable<NoInfer<TResponds>>,
-    const TArgs extends readonly $ZodType[] = [],
-    TResponds extends $ZodType | undefined = undefined,
+    const TArgs extends readonly Schema[] = [],
+    TResponds extends Schema | undefined = undefined,
+    TArkType = never,
   >(
-    schema: TSchema | ((call: { ctx: TCtx }) => MaybePromise<TSchema>),
-    handler: (data: output<TSchema>, call: HandlerCall<TCtx, NameOf<TSchema>, TArgs>) => TReturned,
-    options?: Omit<FormOptions<TCtx, NameOf<TSchema>>, 'args' | 'responds'> & {
+    schema: TSchema | ((call: { ctx: TCtx }) => MaybePromise<TSchema>) | ArkType<TArkType>,
+    handler: (
+      data: OutputOf<Given<TSchema, TArkType>>,
+      call: HandlerCall<TCtx, NameOf<Given<TSchema, TArkType>>, TArgs>,
+    ) => TReturned,
+    options?: Omit<FormOptions<TCtx, NameOf<Given<TSchema, TArkType>>>, 'args' | 'responds'> & {
       args?: TArgs
       responds?: TResponds
       /**
        * Gives the record as it is now, for a form with `merge`. It runs on each submit, and must check access: whatever
        * it returns may be shown to the caller. If it gives nothing, the handler does not run.
        */
-      current?: ((call: CurrentCall<TCtx, NameOf<TSchema>, TArgs>) => Current<NoInfer<input<TSchema>>>) | undefined
+      current?:
+        | ((
+            call: CurrentCall<TCtx, NameOf<Given<TSchema, TArkType>>, TArgs>,
+          ) => Current<NoInfer<InputOf<Given<TSchema, TArkType>>>>)
+        | undefined
     },
-  ): FormAction<input<TSchema>, DataOf<TReturned, TResponds>, InputsOf<TArgs>>
+  ): FormAction<InputOf<Given<TSchema, TArkType>>, DataOf<TReturned, TResponds>, InputsOf<TArgs>>
 
   /** A new `withForm` with these defaults. An action's own option wins. */
   extend(options: Omit<FormOptions<TCtx>, 'args' | 'responds' | 'steps'>): WithForm<TCtx>
@@ -44,16 +52,21 @@ export interface WithForm<TCtx extends object = Record<never, never>> {
   ): WithForm<Extended<TCtx, TAdded>>
 }
 
+// An ArkType schema can be called, so TypeScript takes it for a function that gives a schema, and infers no `TSchema`.
+// Its type is found by a method that no other library has, and that returns `this`.
+type ArkType<TArkType> = Schema & { onUndeclaredKey(behavior: never): TArkType }
+type Given<TSchema, TArkType> = [TArkType] extends [never] ? TSchema : TArkType
+
 // The indexing stops TypeScript from inferring `TArgs` from where the action is passed.
 type InputsOf<TArgs extends readonly unknown[]> = [
-  { -readonly [TIndex in keyof TArgs]: input<TArgs[TIndex]> },
+  { -readonly [TIndex in keyof TArgs]: InputOf<TArgs[TIndex]> },
 ][TArgs extends unknown ? 0 : never]
 
 interface CurrentCall<TCtx, TName extends string, TArgs> {
   fail: Fail<TName>
   ctx: TCtx
   /** The bound arguments, parsed by the `args` option. */
-  args: { -readonly [TIndex in keyof TArgs]: output<TArgs[TIndex]> }
+  args: { -readonly [TIndex in keyof TArgs]: OutputOf<TArgs[TIndex]> }
 }
 
 type Current<TInput> = MaybePromise<DefaultValue<TInput> | Failure | FormError | null | undefined>
@@ -65,16 +78,16 @@ interface HandlerCall<TCtx, TName extends string, TArgs> extends CurrentCall<TCt
   readonly formData: FormData
 }
 
-type NameOf<TSchema> = NoInfer<FieldName<input<TSchema>>>
+type NameOf<TSchema> = NoInfer<FieldName<InputOf<TSchema>>>
 
-type Returnable<TResponds> = TResponds extends $ZodType ? MaybePromise<input<TResponds> | Failure | FormError> : unknown
+type Returnable<TResponds> = TResponds extends Schema ? MaybePromise<InputOf<TResponds> | Failure | FormError> : unknown
 
-type DataOf<TReturned, TResponds> = TResponds extends $ZodType
-  ? output<TResponds>
+type DataOf<TReturned, TResponds> = TResponds extends Schema
+  ? OutputOf<TResponds>
   : Exclude<Awaited<TReturned>, Failure | FormError>
 
 /**
- * Makes a server action that validates its FormData with a zod schema. The handler runs only on valid input, and gets
+ * Makes a server action that validates its FormData with a schema. The handler runs only on valid input, and gets
  * the parsed data.
  *
  * @example

@@ -1,6 +1,5 @@
-import type { $ZodType } from 'zod/v4/core'
 import type { Messages, Validator } from '../core/index.js'
-import type { Limits } from '../decode/index.js'
+import type { Limits, Schema } from '../decode/index.js'
 import { assertSchema, Submission, secretKeys } from '../decode/index.js'
 
 /**
@@ -24,7 +23,7 @@ export interface ValidatorOptions {
  * const validate = validator(signup)
  * const { form, fields } = useForm(signUp, { validate, validateOn: 'blur' })
  */
-export function validator(schema: $ZodType, options: ValidatorOptions = {}): Validator {
+export function validator(schema: Schema, options: ValidatorOptions = {}): Validator {
   assertSchema(schema, 'validator')
   const { locale, timeZone, limits } = options
   return {

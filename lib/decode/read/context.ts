@@ -48,6 +48,7 @@ export class ReadContext implements Fit {
     readonly limits: Limits,
     readonly locale: string | undefined,
     readonly timeZone: string | undefined,
+    readonly secrets: readonly string[],
   ) {
     this.json = source === 'json'
     this.issuesLeft = Math.max(limits.entries, 100_000)

@@ -74,7 +74,7 @@ function canBeRows(entry: Entry, { json }: ReadContext): boolean {
   return !json && (typeof entry === 'string' || entry instanceof Repeated || entry instanceof Blob)
 }
 
-function withinLimit(rows: Entry[], { limits }: ReadContext): Entry[] {
+export function withinLimit(rows: Entry[], { limits }: ReadContext): Entry[] {
   if (rows.length > limits.rows) throw pastLimit(limits, 'rows')
   return rows
 }

@@ -13,7 +13,7 @@ export function assertFormCanSend(root: Field, caller: string): void {
   for (const [path, { roots }] of root.walk()) {
     if (!roots.every(({ kind, skippable }) => kind === 'unsendable' && !skippable)) continue
     throw new TypeError(
-      `${caller}: no form can send "${patternAt(path)}", which is a z.${roots[0]?.typeName}(). Omit it, or make it from text with .transform().`,
+      `${caller}: no form can send "${patternAt(path)}", which is a ${roots[0]?.typeName}. Omit it, or make it from text with .transform().`,
     )
   }
 }

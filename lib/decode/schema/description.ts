@@ -86,6 +86,8 @@ export class Description {
   partial = false
   /** For a record that lets other keys through untouched: whether a key is one of its own. */
   takesKey: ((key: string) => boolean) | undefined
+  /** For an object that takes only some of the keys that it does not declare: whether a key is kept. */
+  keepsKey: ((key: string) => boolean) | undefined
   /** The key by which a union tells its branches apart. */
   discriminator: string | undefined
 

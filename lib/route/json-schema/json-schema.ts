@@ -1,6 +1,6 @@
-import * as z from 'zod'
+import * as z from 'zod/v4'
 import type { Outcome, Schema } from '../../decode/index.js'
-import { validatedBy } from '../../decode/index.js'
+import { describeJsonSchema, validatedBy, withMarks } from '../../decode/index.js'
 import { loadPeer } from '../../server/index.js'
 import type { JsonSchema } from '../sources/sources.js'
 import type { Issue, Library } from './assertions.js'
@@ -8,7 +8,6 @@ import { bundle } from './bundle.js'
 import { toData } from './data.js'
 import { evaluate } from './evaluate.js'
 import type { Node } from './keywords.js'
-import { shapeOf } from './shape.js'
 
 /** The JSON Schema behind each schema that stands for one. */
 export const documents = new WeakMap<Schema, Node>()
@@ -22,8 +21,7 @@ export const documents = new WeakMap<Schema, Node>()
  */
 export function jsonSchema<TData = unknown>(document: JsonSchema): z.ZodType<TData, TData> {
   const root = bundle(document)
-  const shape = shapeOf(root)
-  const standIn = z.lazy(() => shape)
+  const standIn = withMarks(z.unknown(), { readAs: describeJsonSchema(root, { typesOnly: true }) })
   documents.set(standIn, root)
 
   let library: Library | undefined

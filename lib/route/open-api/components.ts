@@ -1,5 +1,5 @@
 import { $ZodBigInt, $ZodDate, $ZodMap, $ZodSet, toJSONSchema } from 'zod/v4/core'
-import type { Schema } from '../../decode/index.js'
+import { isZod, jsonSchemaOf, type Schema } from '../../decode/index.js'
 import { targetOf, unusedName } from '../json-schema/bundle.js'
 import { documents } from '../json-schema/json-schema.js'
 import { mapSubschemas, type Node, type Subschema } from '../json-schema/keywords.js'
@@ -21,8 +21,10 @@ export class Components {
   }
 
   describe(schema: Schema, use: Use): Node {
+    const io = use === 'output' ? 'output' : 'input'
+    if (!isZod(schema)) return this.embed((jsonSchemaOf(schema, io) ?? {}) as Node)
     const described = toJSONSchema(schema, {
-      io: use === 'output' ? 'output' : 'input',
+      io,
       unrepresentable: 'any',
       override: ({ zodSchema, jsonSchema }) => {
         const document = documents.get(zodSchema)

@@ -1,5 +1,5 @@
 import { $ZodUndefined, $ZodVoid } from 'zod/v4/core'
-import { fieldOf, type Schema } from '../../decode/index.js'
+import { fieldOf, isZod, type Schema } from '../../decode/index.js'
 import { JSON_TYPE } from '../body/media-type.js'
 import { SAFE_METHODS } from '../csrf.js'
 import type { Node } from '../json-schema/keywords.js'
@@ -43,7 +43,8 @@ function successesOf(
 // JSON Schema has no `undefined`, so zod describes it, like a transform's output, by saying nothing.
 function mayBeNothing(responds: Schema, schema: Node, components: Components): boolean {
   const alternatives = components.expand(schema, ['anyOf', 'oneOf'])
-  return responds._zod.optout === 'optional' || alternatives.some((node) => Object.keys(node).length === 0)
+  const isOptional = isZod(responds) && responds._zod.optout === 'optional'
+  return isOptional || alternatives.some((node) => Object.keys(node).length === 0)
 }
 
 function problemSchema(): Node {

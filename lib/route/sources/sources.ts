@@ -1,4 +1,4 @@
-import type { $ZodType, output } from 'zod/v4/core'
+import type { OutputOf, Schema } from '../../decode/index.js'
 
 export const TEXT_SOURCES = ['params', 'query', 'headers', 'cookies'] as const
 export const SOURCES = [...TEXT_SOURCES, 'json', 'form'] as const
@@ -16,7 +16,7 @@ export type BodySource = Exclude<SourceName, TextSource>
  */
 export type JsonSchema = object
 
-export type SourceSchema = $ZodType | JsonSchema | undefined
+export type SourceSchema = Schema | JsonSchema | undefined
 
 export type Method = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS'
 export type Methods = readonly Method[] | 'all' | undefined
@@ -51,8 +51,8 @@ type Body<TJson, TForm> = undefined extends TJson | TForm
       | { isFormMode: true; json: DataOf<TJson>; form: undefined }
       | { isFormMode: true; json: undefined; form: DataOf<TForm> }
 
-type DataOf<TSchema> = TSchema extends $ZodType
-  ? output<TSchema>
+type DataOf<TSchema> = TSchema extends Schema
+  ? OutputOf<TSchema>
   : TSchema extends undefined
     ? undefined
     : TSchema extends { type: 'object' }

@@ -1,6 +1,5 @@
-import { prettifyError, safeParseAsync } from 'zod/v4/core'
 import { type ErrorInput, isFormError } from '../../core/index.js'
-import type { Schema } from '../../decode/index.js'
+import { parseValue, type Schema } from '../../decode/index.js'
 import { rethrowControlFlow } from '../control-flow.js'
 import { type LanguageOptions, type MaybePromise, messagesSoFar } from '../options.js'
 import { type Failure, isFailure } from './failure.js'
@@ -82,10 +81,10 @@ async function handle<TResult>(call: Call<TResult>, ctx: object): Promise<TResul
 }
 
 async function parseResponse(call: Call<unknown>, responds: Schema, returned: unknown): Promise<unknown> {
-  const { data, error } = await safeParseAsync(responds, returned)
-  if (!error) return data
+  const parsed = await parseValue(responds, returned)
+  if (parsed.failure === undefined) return parsed.data
   const summary = `${WORDING[call.kind].caller}: the handler returned a value that breaks \`responds\`.`
-  throw new TypeError(`${summary}\n${prettifyError(error)}`, { cause: error })
+  throw new TypeError(`${summary}\n${parsed.failure}`, { cause: parsed.cause })
 }
 
 async function recover<TResult>(call: Call<TResult>, thrown: unknown, ctx: object): Promise<TResult> {

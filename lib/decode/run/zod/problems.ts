@@ -1,5 +1,5 @@
 import { type MessageKey, type Messages, type Problem, showBytes, toValue } from '../../../core/index.js'
-import { definitionOf, isSchema, type ZodIssue } from '../../schema/zod/definition.js'
+import { definitionOf, isZod, type ZodIssue } from '../../schema/zod/definition.js'
 import { describeZod } from '../../schema/zod/description.js'
 
 /** The default message for one of zod's issues, in words for the person filling in the form. */
@@ -20,11 +20,11 @@ export function problemOf(issue: ZodIssue, messages: Partial<Messages> | undefin
       return { key: 'invalidKey' }
   }
   if (issue.input === undefined || issue.input === null) return { key: 'required' }
-  if (issue.expected === 'number' && isSchema(issue.inst) && describeZod(issue.inst).whole) return { key: 'integer' }
+  if (issue.expected === 'number' && isZod(issue.inst) && describeZod(issue.inst).whole) return { key: 'integer' }
   if (issue.code === 'invalid_type') return { key: TYPES[issue.expected ?? ''] ?? 'invalid' }
   if (issue.code === 'invalid_union' && issue.inclusive === false) return { key: 'oneAlternative' }
   if (issue.code !== 'invalid_value') return { key: 'invalid' }
-  if (isSchema(issue.inst) && definitionOf(issue.inst).mime) {
+  if (isZod(issue.inst) && definitionOf(issue.inst).mime) {
     return { key: 'fileType', params: { types: issue.values?.join(', ') ?? '' } }
   }
   if (issue.expected === 'stringbool') return { key: 'boolean' }

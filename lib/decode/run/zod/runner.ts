@@ -4,7 +4,7 @@ import { toData } from '../../read/placeholders.js'
 import {
   type Definition,
   definitionOf,
-  isSchema,
+  isZod,
   type Payload,
   type Schema,
   type ZodIssue,
@@ -65,8 +65,8 @@ function authorMessage(issue: ZodIssue, unread: Unread | undefined): string | un
   const onBlank = unread instanceof Missing ? unread.description.blankMessage?.(true) : undefined
   if (onBlank) return onBlank
   const custom = config().customError as Definition['error']
-  const own = isSchema(issue.inst) ? definitionOf(issue.inst).error : undefined
-  const outer = isSchema(issue.schema) ? definitionOf(issue.schema).error : undefined
+  const own = isZod(issue.inst) ? definitionOf(issue.inst).error : undefined
+  const outer = isZod(issue.schema) ? definitionOf(issue.schema).error : undefined
   if (!own && !outer && !custom) return undefined
   // An author's function tells a blank by `input === undefined`.
   const shown =

@@ -2,6 +2,7 @@ import type { $ZodType } from 'zod/v4/core'
 import type { Problem, Rule } from '../../../core/index.js'
 import type { Unread } from '../../unread.js'
 import type { Description } from '../description.js'
+import { isStandard } from '../standard/spec.js'
 
 /** Any zod 4 schema, classic or mini. */
 export type Schema = $ZodType
@@ -10,6 +11,8 @@ export type Schema = $ZodType
 export interface Marks extends Partial<Pick<Description, 'secret' | 'condition' | 'readsText' | 'receive'>> {
   /** Settings for `describe`. */
   rule?: Partial<Rule> | undefined
+  /** How the input is read, for a schema that stands for one of another kind. */
+  readAs?: Description
 }
 
 /** The parts of zod's definitions that the decoder reads. Each kind of schema or check has a few of them. */
@@ -104,6 +107,7 @@ export interface Payload {
 }
 
 export function definitionOf(schema: Schema): Definition {
+  if (!schema._zod) assertZod(schema, 'A part of a zod 4 schema')
   return schema._zod.def as unknown as Definition
 }
 
@@ -172,17 +176,17 @@ export function lazyInner(schema: Schema): Schema {
   return (schema._zod as unknown as { innerType: Schema }).innerType
 }
 
-export function isSchema(value: unknown): value is Schema {
+export function isZod(value: unknown): value is Schema {
   return typeof value === 'object' && value !== null && '_zod' in value
 }
 
-/** Throws a message for the developer unless `value` is a zod 4 schema. */
-export function assertSchema(value: unknown, caller: string): asserts value is Schema {
-  if (isSchema(value)) return
-  const isObject = typeof value === 'object' && value !== null
-  if (isObject && '_def' in value) {
-    throw new TypeError(`${caller} was given a zod 3 schema. Install zod 4 and import it from 'zod', not 'zod/v3'.`)
-  }
-  const hint = isObject && Object.values(value).some(isSchema) ? ' Wrap these fields in z.object().' : ''
-  throw new TypeError(`${caller} needs a zod 4 schema, such as z.object({ name: z.string() }).${hint}`)
+/** Throws a message for the developer unless `value` is a zod 4 schema. `place` says where it was found. */
+export function assertZod(value: unknown, place: string): asserts value is Schema {
+  if (isZod(value)) return
+  if (!isStandard(value)) throw new TypeError(`${place} needs a zod 4 schema, such as z.string().`)
+  const { vendor } = value['~standard']
+  const library = vendor === 'zod' ? 'zod 3' : vendor.replace(/^./, (first) => first.toUpperCase())
+  throw new TypeError(
+    `${place} needs a zod 4 schema, and was given one of ${library}. Write the whole schema with one library.`,
+  )
 }

@@ -1,5 +1,6 @@
 import { type Children, Description, type Facts, type Format, type Kind } from '../description.js'
 import {
+  assertZod,
   checksOf,
   type Definition,
   definitionOf,
@@ -32,18 +33,21 @@ function describe(schema: Schema): Description {
   const definition = definitionOf(core)
   const pipes = chain.map(definitionOf).filter(({ type }) => type === 'pipe')
   const outputs = pipes.filter((pipe) => !isPreprocess(pipe)).map(({ out }) => out)
-  const { rule, ...marks }: Marks = Object.assign({}, ...chain.map((link) => definitionOf(link).withform).reverse())
+  const { rule, readAs, ...marks }: Marks = Object.assign(
+    {},
+    ...chain.map((link) => definitionOf(link).withform).reverse(),
+  )
   // A mark of `secret()` holds, wherever among the wrappers it is.
   if (chain.some((link) => definitionOf(link).withform?.secret)) marks.secret = true
   const stringBool = pipes.find(isStringBool)
-  const kind = stringBool ? 'boolean' : marks.receive ? 'file' : kindOf(core)
+  const kind = stringBool ? 'boolean' : marks.receive ? 'file' : readAs ? 'union' : kindOf(core)
   const checks = checksOf(core).map(definitionOf)
   const description: Description = new Description(
     {
       ...blankFacts(chain),
       ...marks,
       kind,
-      typeName: definition.type,
+      typeName: kind === 'unsendable' ? `z.${definition.type}()` : definition.type,
       identity: core,
       // Asked late, for the reason that `lazyInner` gives.
       needsKey: () => !schema._zod.optin,
@@ -62,7 +66,7 @@ function describe(schema: Schema): Description {
       details: () => ({ ...detailsOf(chain, description), rule }),
     },
     () => {
-      if (core === schema) return childrenOf(kind, definition)
+      if (core === schema) return readAs ? { parts: [readAs] } : childrenOf(kind, definition)
       // A getter in a shape may make a new schema each time it is read, so all wrappers share one reading.
       const { properties, parts, rest } = describeZod(core)
       return { properties, parts, rest, outputs: outputs.map(describeZod) }
@@ -158,6 +162,7 @@ function childrenOf(kind: Kind, definition: Definition): Partial<Children> {
   }
   const other = element ?? valueType ?? catchall ?? rest
   const properties = kind === 'object' ? propertiesOf(definition) : []
+  for (const [key, property] of properties) assertZod(property, `The field "${key}" of a zod 4 object`)
   return {
     properties: new Map(properties.map(([key, property]) => [key, describeZod(property)])),
     parts: partsByKind[kind]?.map(describeZod) ?? [],
