@@ -46,7 +46,7 @@ function* splits(text: string): Generator<{ day: string[]; clock: string }> {
 function hasOtherCalendar(text: string, locale: string | undefined): boolean {
   const years = text.match(/\d{4}/g)?.map(Number) ?? []
   if (years.some((year) => isOtherYear(year, locale))) return true
-  if (!text.includes('?') || text === '?') return false
+  if (!text.includes('X') || text === 'X') return false
   return calendarOf(locale)?.otherYear !== undefined || years.some((year) => !isRecent(year))
 }
 

@@ -14,8 +14,7 @@ export interface NumberHints {
 }
 
 /** Reads a number as a person plainly meant it. */
-export function readNumber(text: string, locale?: string, hints: NumberHints | true = {}): number | Unread {
-  if (hints === true) return readNumber(text, locale, { strict: true })
+export function readNumber(text: string, locale?: string, hints: NumberHints = {}): number | Unread {
   const plain = hints.strict ? undefined : readPlain(text)
   if (plain !== undefined) return plain
   const spelling = respell(text, locale, hints)

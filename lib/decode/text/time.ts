@@ -27,7 +27,7 @@ export function readTime(text: string, precision?: number | null, locale?: strin
 
 /** Whether translated text has a time, and beside it UTC or a word that may be the name of a zone. */
 export function hasZone(text: string): boolean {
-  return /\d ?[:.H][ HU]*\d/.test(text) && /[Z?]/.test(text)
+  return /\d ?[:.H][ HU]*\d/.test(text) && /[ZX]/.test(text)
 }
 
 const TIME = /^(?:[JHU][JHU ,.]*)?(\d\d?)(?:[:.](\d\d)(?::(\d\d)(?:[.,·](\d{1,9}))?)?)?( ?H)?(?:-?[HU]|[ ,.])*$/

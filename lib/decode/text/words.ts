@@ -1,7 +1,7 @@
 import { simplify, vocabularyOf } from './vocabulary.js'
 
 /**
- * A date or a time in no language: each word is the letter of its role in the vocabulary, or `?` if it has none.
+ * A date or a time in no language: each word is the letter of its role in the vocabulary, or `X` if it has none.
  * `Mittwoch, 4. März 2026 um 14:30` is `W, 4. M 2026 J 14:30`.
  */
 export interface Translation {
@@ -32,9 +32,9 @@ export function* translate(input: string, locale: string | undefined): Generator
     doubtful = 0
     translation.text = text.replace(pattern, (phrase) => {
       const word = find(phrase)
-      if (!word) return '?'
+      if (!word) return 'X'
       const isDoubted = word.size > 1 && ++doubtful === pass
-      const role = [...word.keys()].at(isDoubted ? -1 : 0) ?? '?'
+      const role = [...word.keys()].at(isDoubted ? -1 : 0) ?? 'X'
       if (role === 'M') translation.months = word.get(role)
       if (role === 'P') translation.hours = word.get(role)
       return role

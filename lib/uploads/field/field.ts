@@ -1,4 +1,4 @@
-import { custom, type ZodType } from 'zod'
+import { custom, type ZodType } from 'zod/v4'
 import { issueFor, withMarks, type ZodIssue } from '../../decode/index.js'
 import { refusalOf } from '../failure.js'
 import type { KeptFile } from '../kept-file.js'
