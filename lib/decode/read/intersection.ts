@@ -48,7 +48,10 @@ function without(entry: Entry, hidden: Set<Segment>): Entry {
     const key = entry.keyAt(position)
     if (!hidden.has(key)) copy.push(key, entry.at(position))
   }
-  return copy.size === entry.size ? entry : copy
+  if (copy.size === entry.size) return entry
+  // With no key left it is an empty object, and no blank.
+  if (!copy.size) copy.source ??= {}
+  return copy
 }
 
 /**
@@ -75,5 +78,6 @@ function agree(mine: unknown, other: unknown, text: unknown, leads: boolean, bor
     }
     return agreed
   }
+  if (isPlainObject(theirs) !== isPlainObject(mine)) return isPlainObject(mine) ? mine : toData(theirs)
   return theirs === text || (mine !== text && leads) ? mine : toData(theirs)
 }

@@ -125,11 +125,12 @@ function readOtherKeys(
   const { rest, properties, partial, takesKey } = description
   const flat = rest ? rest.scalar : [...properties.keys()].some(hasSeparator)
   const read = rest && readerOf(rest)
+  const isUntyped = rest?.kind === 'any' && !rest.skippable
   const keepsBlank = rest !== undefined && (rest.default !== undefined || checksBlank(rest))
   for (const [key, entry] of keyedEntries(group, flat, properties)) {
     if (properties.has(key) || entry instanceof Unread || description.keepsKey?.(key) === false) continue
     // A key that a strict object lacks is handed on, for the schema to refuse. A loose one keeps even a blank.
-    const isFree = !read || (takesKey && !takesKey(key)) || (rest.kind === 'any' && typeof entry === 'string')
+    const isFree = !read || (takesKey && !takesKey(key)) || (isUntyped && typeof entry === 'string')
     if (partial && !keepsBlank && !context.json && isBlank(entry)) continue
     const value = isFree ? asItIs(entry, context) : read(entry, context)
     if (value !== undefined || (keepsBlank && !isFree)) object[key] = value

@@ -83,3 +83,40 @@ describe.each(flavours)('values, %s', (_, z) => {
     expect(await field(schema, given)).toEqual(wanted)
   })
 })
+
+describe.each(flavours)('what is known beside the text, %s', (_, z) => {
+  const ids = z.array(z.number())
+  const SEVERAL = errors({ 'v[0]': expect.stringMatching(/several numbers/) })
+
+  test.each([
+    [ids, 'v=101,102,103', SEVERAL],
+    [ids, 'v=60,25', SEVERAL],
+    [z.set(z.bigint()), 'v=101,102,103', SEVERAL],
+    [z.array(z.union([z.number(), z.literal('all')])), 'v=60,25', SEVERAL],
+    [ids, { v: '60,25' }, SEVERAL],
+    [ids, 'v=60,25&v=1', [60.25, 1]],
+    [ids, 'v[0]=60,25', [60.25]],
+    [z.int(), 'v=25.000', errors(expect.any(String))],
+    [z.coerce.date(), 'v=2026-03', new Date('2026-03-01')],
+    [z.email(), 'v=\u200bann＠example.com', 'ann@example.com'],
+    [z.e164(), 'v=\u202a%2B4915112345678\u202c', '+4915112345678'],
+    [z.enum(['a', 'b']), `v=a${'\u0301\u0316'.repeat(50)}`, CHOICE],
+  ])('settles how it is read (%#)', async (schema, entries, wanted) => {
+    expect(await field(schema, entries)).toEqual(wanted)
+  })
+
+  test.each([
+    ['list.csv', 'application/vnd.ms-excel', 'text/csv', true],
+    ['LIST.CSV', '', 'text/csv', true],
+    ['list.csv', 'application/octet-stream', 'text/csv', true],
+    ['list', 'text/csv; charset=utf-8', 'text/csv', true],
+    ['all.zip', 'application/x-zip-compressed', 'application/zip', true],
+    ['list.xls', 'application/vnd.ms-excel', 'text/csv', false],
+    ['list.csv', 'text/html', 'text/csv', false],
+    ['csv', '', 'text/csv', false],
+    ['list.constructor', '', 'text/csv', false],
+  ])('%s, labelled "%s", is %s: %s', async (name, label, type, passes) => {
+    const wanted = passes ? { name, type, size: 3 } : errors(`Choose a file of this type: ${type}`)
+    expect(await typed(z.file().check(z.mime([type])), file(name, 3, label))).toMatchObject(wanted)
+  })
+})

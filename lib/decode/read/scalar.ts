@@ -28,7 +28,8 @@ export function scalarReader(description: Description): Reader {
     if (isNoValue || (!context.json && !(value instanceof Group) && isBlank(value))) {
       return readBlank(description, value ?? undefined, context, missing)
     }
-    context.used++
+    if (value instanceof Group && !description.coerces) context.misfits++
+    else context.used++
     return readValue(description, value, context, readText)
   }
 

@@ -26,10 +26,18 @@ export function cluesAt(root: Field | undefined, path: readonly Segment[]): Secr
 }
 
 /** Whether the text of the field at a path is parsed into something with a secret in it. */
-export function holdsSecret(field: Field, path: readonly Segment[], secrets?: readonly string[]): boolean {
-  const content = field.parsed ? field.content : undefined
-  for (const [inner] of content?.walk() ?? []) {
-    if (inner.length && isSecret([...path, ...inner], secrets, cluesAt(content, inner))) return true
+export function holdsSecret(
+  field: Field,
+  path: readonly Segment[],
+  secrets?: readonly string[],
+  seen = new Set<Field>(),
+): boolean {
+  const content = field.parsed && !seen.has(field) ? field.content : undefined
+  seen.add(field)
+  for (const [inner, each] of content?.walk() ?? []) {
+    if (!inner.length) continue
+    const whole = [...path, ...inner]
+    if (isSecret(whole, secrets, cluesAt(content, inner)) || holdsSecret(each, whole, secrets, seen)) return true
   }
   return false
 }

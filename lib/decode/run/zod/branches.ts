@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../../core/index.js'
-import { Alternatives, type Candidate, Sides, toData } from '../../read/placeholders.js'
+import { Alternatives, type Candidate, Sides } from '../../read/placeholders.js'
 import { definitionOf, type Payload, type Schema } from '../../schema/zod/definition.js'
 import { after } from '../runner.js'
 import { CallbackCache } from './callback-cache.js'
@@ -51,7 +51,7 @@ export function instrumentUnion(union: Schema, instrument: Instrument): Schema {
     alternatives.result ??= decide(alternatives.candidates, context)
     return after(alternatives.result as Pending, (result) => {
       if (!error || result.issues.every((issue) => issue.continue)) return adopt(payload, result)
-      return refuse(payload, { code: 'invalid_union', inst: union, input: toData(input) })
+      return refuse(payload, { code: 'invalid_union', inst: union })
     })
   })
 }
@@ -79,14 +79,7 @@ export function instrumentIntersection(intersection: Schema, instrument: Instrum
     })
   const { left, right } = definitionOf(intersection)
   const copy = redefine(intersection, { left: side(instrument(left), 0), right: side(instrument(right), 1) })
-  return replaceParse(copy, (parse) => (payload, context) => {
-    const input = payload.value
-    return after(parse(payload, withCache(context)), (result) => {
-      // Where the sides could not be merged, zod leaves the input for the checks.
-      if (result.value === input && input instanceof Sides) result.value = toData(input)
-      return result
-    })
-  })
+  return replaceParse(copy, (parse) => (payload, context) => parse(payload, withCache(context)))
 }
 
 // zod cannot merge a value that one side transformed with the same value from a side that only let it through.

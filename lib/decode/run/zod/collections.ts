@@ -2,14 +2,15 @@ import { $ZodArray, $ZodTuple } from 'zod/v4/core'
 import { Pairs } from '../../read/placeholders.js'
 import { definitionOf, type Payload, type Schema } from '../../schema/zod/definition.js'
 import { after } from '../runner.js'
-import { type Context, intercept, replaceParse, run } from './internals.js'
+import { type Context, intercept, redefine, replaceParse, run } from './internals.js'
 
 /** A set that is checked as a list, so that its issues have an index. Changes `set`. */
 export function instrumentSet(set: Schema): Schema {
   const list = new $ZodArray({ type: 'array', element: definitionOf(set).valueType })
-  return replaceParse(set, (parse) => (payload, context) => {
+  const unchecked = withoutChecks(set)
+  return replaceParse(set, () => (payload, context) => {
     if (payload.value instanceof Set) payload.value = [...payload.value]
-    if (!Array.isArray(payload.value)) return parse(payload, context)
+    if (!Array.isArray(payload.value)) return run(unchecked, payload, context)
     return after(run(list, payload, context), (result) => {
       result.value = new Set(result.value as unknown[])
       return result
@@ -22,8 +23,9 @@ export function instrumentMap(map: Schema): Schema {
   const { keyType, valueType } = definitionOf(map)
   const pair = new $ZodTuple({ type: 'tuple', items: [keyType, valueType], rest: null })
   const list = new $ZodArray({ type: 'array', element: pair })
-  return replaceParse(map, (parse) => (payload, context) => {
-    if (!(payload.value instanceof Pairs)) return parse(payload, context)
+  const unchecked = withoutChecks(map)
+  return replaceParse(map, () => (payload, context) => {
+    if (!(payload.value instanceof Pairs)) return run(unchecked, payload, context)
     const { names, value } = payload.value
     return after(run(list, { value, issues: [] }, context), (result) => {
       for (const issue of result.issues) {
@@ -35,6 +37,11 @@ export function instrumentMap(map: Schema): Schema {
       return payload
     })
   })
+}
+
+// A container's own `parse` must not be called once replaced: on its first run it may put itself back.
+function withoutChecks(container: Schema): Schema {
+  return redefine(container, { checks: [] })
 }
 
 /** A container that hands up many issues as one. zod spreads them into a call, which would overflow the stack. */

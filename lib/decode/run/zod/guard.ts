@@ -8,7 +8,8 @@ import {
   type ZodIssue,
 } from '../../schema/zod/definition.js'
 import { Unread } from '../../unread.js'
-import { intercept, refuse, run } from './internals.js'
+import { after } from '../runner.js'
+import { intercept, refuse, replaceParse, run } from './internals.js'
 
 // These keep what the readers put in the input away from the author's code. Each `Unread` ends as an issue at the schema
 // that it was meant for, and from there on its text stands in its place, as if zod had been given that.
@@ -30,6 +31,14 @@ export function guarded(schema: Schema, instrumented: Schema): Schema {
 /** For a plain schema inside one with callbacks: it runs as it is, and what it hands up is concealed afterwards. */
 export function concealing(plain: Schema): Schema {
   return intercept(plain, (payload, context) => conceal(run(plain, payload, context) as Payload, ANY_INPUT))
+}
+
+/** For a union or an intersection, which on failure may leave its input for its own checks. Changes `copy`. */
+export function concealingFromChecks(copy: Schema): Schema {
+  return replaceParse(copy, (parse) => (payload, context) => {
+    const input = payload.value
+    return after(parse(payload, context), (result) => conceal(result, input))
+  })
 }
 
 const ANY_INPUT = Symbol()

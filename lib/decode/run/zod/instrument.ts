@@ -14,7 +14,7 @@ import {
 import { after, INVALID } from '../runner.js'
 import { instrumentIntersection, instrumentUnion } from './branches.js'
 import { bundlingIssues, instrumentMap, instrumentSet, rationingIssues } from './collections.js'
-import { concealing, guarded } from './guard.js'
+import { concealing, concealingFromChecks, guarded } from './guard.js'
 import { adopt, intercept, redefine, run, synchronous } from './internals.js'
 import { catchingThrows, instrumentPreprocess } from './parsers.js'
 import { hasCallback, isPlain } from './plain.js'
@@ -74,8 +74,8 @@ function copyWithCallbacks(schema: Schema, definition: Definition): Schema {
   if (type === 'lazy') {
     return new $ZodLazy({ type, checks, error, getter: () => instrumentChild(lazyInner(schema)) } as never)
   }
-  if (isUntaggedUnion(definition)) return instrumentUnion(schema, instrumentChild)
-  if (type === 'intersection') return instrumentIntersection(schema, instrumentChild)
+  if (isUntaggedUnion(definition)) return concealingFromChecks(instrumentUnion(schema, instrumentChild))
+  if (type === 'intersection') return concealingFromChecks(instrumentIntersection(schema, instrumentChild))
 
   const changes = childChanges(definition, instrumentChild)
   if (definition.shape) changes.shape = lazyShape(definition.shape, instrumentChild)
@@ -85,6 +85,7 @@ function copyWithCallbacks(schema: Schema, definition: Definition): Schema {
     changes.catchValue = (call) => catchValue({ ...call, value: toData(call.value), input: toData(call.input) })
   }
   if (isPreprocess(definition)) return instrumentPreprocess(schema, redefine(schema, changes))
+  if (type === 'union') return concealingFromChecks(redefine(schema, changes))
   if (type === 'set') return instrumentSet(redefine(schema, changes))
   if (type === 'map') return instrumentMap(redefine(schema, changes))
   const copy = Object.keys(changes).length ? redefine(schema, changes) : schema
