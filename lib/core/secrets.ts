@@ -95,7 +95,7 @@ function toWords(key: string): string {
 // Sought in the text, not in what it parses to: JSON with a mistake in it holds its secrets all the same.
 function jsonKeys(text: string): string[] {
   if (!/^\s*[[{]/.test(text)) return []
-  const keys = text.match(/[\w-]{1,100}(?=\\?["']?\s{0,9}:)/g)
+  const keys = text.match(/(?<![\w -])[\w -]{1,100}(?=\\?["']?\s{0,9}:)/g)
   return [...new Set(keys)]
 }
 

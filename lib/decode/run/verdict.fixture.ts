@@ -28,7 +28,11 @@ function isLucky(value) {
  */
 export function judgedSchemas(z, see) {
   const error = (issue) => void see(issue.input)
-  const judge = (value) => (see(value), isLucky(value))
+  function seen(value) {
+    see(value)
+    return value
+  }
+  const judge = (value) => isLucky(seen(value))
   const word = fc.constantFrom('a', 'bb', 'ccc', 'dddd')
   const number = fc.constantFrom(-1, 0, 1.5, 2, 7, 'word')
   const Short = z.core.$constructor('ZodShort', (inst, def) => {
@@ -46,7 +50,7 @@ export function judgedSchemas(z, see) {
     made('string(2, 3)', z.string().check(z.trim(), z.minLength(2, { error }), z.maxLength(3)), word),
     made('short', new Short({ type: 'string' }), word),
     made('number', z.number({ error }), number),
-    made('int', z.int().check(z.gte(0, { when: ({ value }) => (see(value), typeof value === 'number') })), number),
+    made('int', z.int().check(z.gte(0, { when: ({ value }) => typeof seen(value) === 'number' })), number),
     made('date', z.date(), fc.constantFrom(new Date(0), 'word')),
     made('enum', z.enum(['a', 'bb'], { error }), word),
     made('literals', z.union([z.literal('a', { error }), z.literal(2)]), fc.constantFrom('a', 2, 'ccc')),
@@ -57,16 +61,16 @@ export function judgedSchemas(z, see) {
   const WRAPPERS = {
     refine: (schema) => schema.check(z.refine(judge, { error })),
     asyncRefine: (schema) => schema.check(z.refine(async (value) => judge(value))),
-    always: (schema) => schema.check(z.refine(judge, { when: ({ value }) => (see(value), true) })),
+    always: (schema) => schema.check(z.refine(judge, { when: ({ value }) => [seen(value)] })),
     check: (schema) =>
       schema.check(z.refine(() => true, { when: ({ issues }) => see(issues.map(({ input }) => input)) })),
     transform: (schema) =>
       z.pipe(
         schema,
-        z.transform((value) => (see(value), [value])),
+        z.transform((value) => [seen(value)]),
       ),
     catch: (schema) =>
-      z.catch(schema, ({ value, issues }) => (see(value), see(issues.map(({ input }) => input)), 'caught')),
+      z.catch(schema, ({ value, issues }) => seen([value, issues.map(({ input }) => input)]) && 'caught'),
     readonly: (schema) => z.readonly(schema),
     lazy: (schema) => z.lazy(() => schema),
   }

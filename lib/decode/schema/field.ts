@@ -22,6 +22,7 @@ export class Field {
   private readonly outputs: readonly Description[]
   private knownFields: Map<string, Field> | undefined
   private knownRows: (Field | undefined)[] | undefined
+  private knownContent: Field | null | undefined
   private knownRest: Field | null | undefined
 
   /** `inherited` describes this place in what a parent is handed on to. */
@@ -60,8 +61,11 @@ export class Field {
 
   /** The field that the text of a {@link parsed} one turns into. */
   get content(): Field | undefined {
-    const fed = this.descriptions.flatMap(({ kind, parts }) => (kind === 'preprocess' ? parts : []))
-    return this.family.fieldOf([...fed, ...this.outputs].filter(isTelling), [])
+    if (this.knownContent === undefined) {
+      const fed = this.descriptions.flatMap(({ kind, parts }) => (kind === 'preprocess' ? parts : []))
+      this.knownContent = this.family.fieldOf([...fed, ...this.outputs].filter(isTelling), []) ?? null
+    }
+    return this.knownContent ?? undefined
   }
 
   /** The declared keys. */

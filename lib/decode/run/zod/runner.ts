@@ -69,7 +69,8 @@ function authorMessage(issue: ZodIssue, unread: Unread | undefined): string | un
   const outer = isZod(issue.schema) ? definitionOf(issue.schema).error : undefined
   if (!own && !outer && !custom) return undefined
   // An author's function tells a blank by `input === undefined`.
-  const shown =
-    typeof issue.input === 'object' ? { ...issue, input: unread ? unread.text : toData(issue.input) } : issue
+  // The input of a refinement's issue is the author's own already.
+  const isData = typeof issue.input !== 'object' || (issue.code === 'custom' && !unread)
+  const shown = isData ? issue : { ...issue, input: unread ? unread.text : toData(issue.input) }
   return ask(own, shown) ?? ask(outer, shown) ?? ask(custom, shown)
 }
