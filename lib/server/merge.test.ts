@@ -252,8 +252,8 @@ describe('a forged base', () => {
       ['that conflicts everywhere', guess('1'), guess('2')],
       ['that is unchanged everywhere', guess('1'), guess('1')],
       ['that has no secrets', ann, shown],
-    ])('%s gets no secret and no other column', async (_, base, typed) => {
-      const mine = ['', 'inner.', 'rows[0].'].flatMap((prefix) => named(prefix, typed))
+    ])('%s gets no secret and no other column', async (_, base, entries) => {
+      const mine = ['', 'inner.', 'rows[0].'].flatMap((prefix) => named(prefix, entries))
       const forged = { base: { ...base, inner: base, rows: [base] }, page: WITHOUT_JS, secrets: ['iban'] }
       const result = await save({ schema, mine, theirs, ...forged })
       expect(JSON.stringify(result)).not.toContain('SECRET')

@@ -171,7 +171,7 @@ describe('secrets and files', () => {
     cards: z.array(z.object({ label: z.string(), cvc: z.string() })),
     avatar: z.file(),
   })
-  const typed = {
+  const entries = {
     ...{ name: 'Ann', password: 'SECRET1', answer: 'SECRET2', iban: 'SECRET3' },
     ...{ 'cards[0].label': 'Work', 'cards[0].cvc': 'SECRET5', avatar: new File(['SECRET6'], 'SECRET7.png') },
   }
@@ -189,7 +189,7 @@ describe('secrets and files', () => {
     ['a row button', base(account, () => {}), { type: 'add', list: 'cards', value: { cvc: 'SECRET8' } }],
   ])('are not sent back after %s', async (_, action, intent) => {
     watchLog()
-    const answer = JSON.stringify(await action(formOf(typed, { page, intent })))
+    const answer = JSON.stringify(await action(formOf(entries, { page, intent })))
     expect(answer).toContain('Work')
     expect(answer).not.toContain('SECRET')
   })
