@@ -7,7 +7,8 @@ export type SchemaOrFunction = Schema | ((call: { ctx: object }) => MaybePromise
 /** An action's schema, which a function may make for each request. A fixed one is checked as early as it can be. */
 export class ActionSchema {
   readonly fixed: Schema | undefined
-  private isChecked = false
+  /** The fixed schema, once it is checked. */
+  ready: Schema | undefined
   /** The keys that `secret()` has marked in the schema of any request so far. */
   private marked: Set<string> | undefined
 
@@ -28,7 +29,7 @@ export class ActionSchema {
 
   async forRequest(ctx: object): Promise<Schema> {
     const { given } = this
-    if (isSchema(given)) return this.isChecked ? given : this.check(given)
+    if (isSchema(given)) return this.ready ?? this.check(given)
     const schema = this.check(await given({ ctx }))
     this.marked ??= new Set()
     // What is no secret in one caller's schema may be one in another's.
@@ -44,7 +45,7 @@ export class ActionSchema {
 
   private check(schema: unknown): Schema {
     const checked = checkSetup(schema, this.options, 'withForm')
-    this.isChecked = true
+    this.ready = this.fixed
     return checked
   }
 }

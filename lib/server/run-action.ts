@@ -31,7 +31,8 @@ export interface ActionSetup extends Setup {
 /** Answers one call. Whatever the arguments are, it gives a result or throws Next.js's own control flow. */
 export function runAction(setup: ActionSetup, args: unknown[]): Promise<FormResult> {
   const call = new ActionCall(setup, args)
-  return runPipeline(call).catch((thrown: unknown) => call.reportRedirect(thrown))
+  const result = runPipeline(call)
+  return call.isFromHook ? result.catch((thrown: unknown) => call.reportRedirect(thrown)) : result
 }
 
 class ActionCall implements Call<FormResult> {
@@ -57,6 +58,11 @@ class ActionCall implements Call<FormResult> {
     this.answer.schema = fixed
   }
 
+  /** Whether the hook has made the call, with JavaScript. */
+  get isFromHook(): boolean {
+    return this.answer.intent === 'validate' || this.answer.submission.page?.hydrated === true
+  }
+
   forMiddleware(ctx: object, next: MiddlewareCall<object>['next']): MiddlewareCall<object> {
     const call = this
     return {
@@ -76,7 +82,7 @@ class ActionCall implements Call<FormResult> {
   async validate(ctx: object): Promise<Validation<FormResult>> {
     const { answer, setup } = this
     const { handler, options } = setup
-    const schema = await setup.schema.forRequest(ctx)
+    const schema = setup.schema.ready ?? (await setup.schema.forRequest(ctx))
     answer.schema = schema
     const settings = await resolveSettings(options, ctx)
     const args = options.args ? await this.parseArgs(options.args) : []
@@ -140,8 +146,7 @@ class ActionCall implements Call<FormResult> {
   reportRedirect(thrown: unknown): FormResult {
     const { answer, handler } = this
     const redirect = redirectTarget(thrown)
-    const isForHook = answer.intent === 'validate' || answer.submission.page?.hydrated
-    if (!redirect || !isForHook || handler.hasStarted) throw thrown
+    if (!redirect || handler.hasStarted) throw thrown
     return answer.editing({}, { redirect })
   }
 

@@ -109,7 +109,7 @@ function createAction(
   checkLists(options)
   const setup: ActionSetup = { schema: new ActionSchema(schema, options), handler, options, middleware }
   checkAction(setup)
-  const action = async (...args: unknown[]): Promise<unknown> => runAction(setup, args)
+  const action = async (...args: unknown[]): Promise<unknown> => await runAction(setup, args)
   setup.action = action
   // Lets the hook tell this from a plain function where no Next.js build stands between them, as in a unit test.
   return Object.assign(action, { '~withform': true })

@@ -62,7 +62,7 @@ async function runMiddleware<TResult>(call: Call<TResult>, position: number, ctx
   }
   const middleware = call.setup.middleware[position]
   const returned = (await middleware?.(call.forMiddleware(ctx, next) as never)) ?? (await passed)
-  const result = await toResult(call, returned, 'middleware', ctx)
+  const result = toResult(call, returned, 'middleware', ctx)
   if (result) return result
   const { caller, returns } = WORDING[call.kind]
   throw new TypeError(`${caller}: a middleware must return ${returns}.`)
