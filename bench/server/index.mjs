@@ -1,11 +1,12 @@
-/** The server's half: `npm run bench -- server [speed | memory | scaling | refusals]`. Only a whole run is saved. */
+/** The server's half: `npm run bench -- server [speed | valibot | memory | scaling | refusals]`. Only a whole run is saved. */
 import { stop } from '../../scripts/shell.mjs'
 import { saveResults } from '../save.mjs'
 import { memory } from './memory.mjs'
 import { refusals, scaling } from './scaling.mjs'
 import { speed } from './speed.mjs'
+import { valibot } from './valibot.mjs'
 
-const sections = { speed, memory, scaling, refusals }
+const sections = { speed, valibot, memory, scaling, refusals }
 const [wanted] = process.argv.slice(2)
 if (wanted && !Object.hasOwn(sections, wanted)) {
   stop(`No section "${wanted}". There are: ${Object.keys(sections).join(', ')}.`)

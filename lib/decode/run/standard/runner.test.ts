@@ -27,6 +27,8 @@ describe('Valibot', () => {
     ['v=', { v: undefined }, v.undefinedable(v.number())],
     ['v=1&v=&v=3', { v: [1, undefined, 3] }, v.array(v.optional(v.number()))],
     ['v=10', { v: 10n }, v.literal(10n)],
+    ['v=2', { v: 2n }, v.picklist([1n, 2n])],
+    ['v.a=1&v.b=', { v: { a: 1 } }, v.record(v.picklist(['a', 'b']), v.number())],
     ['v=007', { v: '007' }, v.union([v.string(), v.number()])],
     ['v.a=1&v.b=2', { v: { a: 1, b: '2' } }, v.looseObject({ a: v.number() })],
     ['v=x', errors('How many?'), v.number('How many?')],
@@ -93,6 +95,10 @@ describe.each([type, type2])('ArkType %#', (ark) => {
     ['v=x', errors('This is not in the expected format'), 'string.uuid'],
   ])('%j gives %o', async (entries, wanted, schema) => {
     expect(await verdict(ark({ v: schema }), entries)).toEqual(wanted)
+  })
+
+  test('a UUID is described as one text', () => {
+    expect(rulesOf(ark({ id: 'string.uuid' })).id).toMatchObject({ kind: 'text', format: 'uuid' })
   })
 
   test('a refusal that is sent to another field does not print the object', async () => {

@@ -42,7 +42,7 @@ export function gather(root: JsonNode, certain: Found[], possible: Found[], star
 
   function addUnion(alternatives: Subschema[]): void {
     const empty = alternatives.filter((node) => valuesOf(node)?.every((value) => value === null || value === undefined))
-    const filled = alternatives.filter((node) => !empty.includes(node))
+    const filled = alternatives.filter((node) => !empty.includes(node) && !isExample(node, alternatives))
     view.empties.push(...empty.flatMap((node) => valuesOf(node)))
     if (filled.length > 1) view.unions.push(filled)
     else add(filled, view.certain)
@@ -51,6 +51,14 @@ export function gather(root: JsonNode, certain: Found[], possible: Found[], star
   for (const found of certain) add(found, view.certain)
   for (const found of possible) add(found, view.possible)
   return view
+}
+
+/** Whether an alternative is one value of a format that another has, as ArkType 2 lists the nil UUID beside the others. */
+function isExample(node: Subschema, alternatives: Subschema[]): boolean {
+  if (typeof node === 'boolean' || !node.format || !('const' in node)) return false
+  return alternatives.some(
+    (other) => typeof other === 'object' && other.type === 'string' && other.format === node.format,
+  )
 }
 
 // https://www.rfc-editor.org/rfc/rfc6901#section-6

@@ -8,6 +8,8 @@ interface Part {
   message?: unknown
   requirement?: unknown
   literal?: unknown
+  options?: unknown[]
+  key?: Part
   class?: { name: string }
   metadata?: Record<string, unknown>
 }
@@ -18,13 +20,15 @@ export const valibotOptions = { errorMode: 'ignore', overrideSchema, overrideAct
 const BEYOND_JSON = ['date', 'bigint', 'file', 'blob', 'set', 'map', 'symbol', 'function', 'promise', 'nan']
 
 function overrideSchema({ valibotSchema, jsonSchema }: { valibotSchema: Part; jsonSchema: JsonNode }): JsonNode {
-  const { type, literal } = valibotSchema
+  const { type, literal, options, key } = valibotSchema
   const notes: Notes = { constraints: [], ...jsonSchema[NOTES] }
   const message = messageOf(valibotSchema)
   if (message) notes.blankMessage = () => message
   if ('fallback' in valibotSchema) notes.lenient = true
   if (/optional|nullish|undefined/.test(type)) notes.optional = true
   if (type === 'literal' || type === 'undefined') notes.choices = new Set([literal])
+  if (type === 'picklist') notes.choices = new Set(options)
+  if (type === 'record') notes.partial = key?.type !== 'string'
   if (type === 'loose_object') return { ...jsonSchema, additionalProperties: true, [NOTES]: notes }
   const name = valibotSchema.class?.name.toLowerCase() ?? (BEYOND_JSON.includes(type) ? type : undefined)
   return name ? nodeFor(name, jsonSchema, notes) : { ...jsonSchema, [NOTES]: notes }

@@ -1,4 +1,4 @@
-import { encode, globalRegistry } from 'zod/v4/core'
+import { globalRegistry, parse, version } from 'zod/v4/core'
 import type { Constraint, Description, Details } from '../description.js'
 import {
   checksOf,
@@ -60,8 +60,11 @@ function constraintsOf(core: Schema, { format, whole }: Description): Constraint
 // through the transforms that it is meant to skip.
 function defaultAsInput({ type, defaultValue, innerType }: Definition): unknown {
   if (type === 'prefault' || !transforms(innerType, new Set())) return defaultValue
+  // The zod 4.0 inside zod 3.25 cannot run backwards, and an import of `encode` would keep this module from loading there.
+  if (version.major === 4 && version.minor < 1) return undefined
+  const backwards: object = { direction: 'backward' }
   try {
-    return encode(innerType, defaultValue)
+    return parse(innerType, defaultValue, backwards)
   } catch {
     return undefined
   }
