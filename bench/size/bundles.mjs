@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { root } from '../../scripts/shell.mjs'
@@ -23,11 +24,17 @@ export const BUNDLES = {
   'TanStack Form with zod': TANSTACK + SCHEMA,
 }
 
-/** A bundle's gzipped bytes, and the packages that it has code of. React and Next.js are on the page anyway. */
+/**
+ * A bundle's gzipped `bytes` on first load, the `lazyBytes` of what it may load later, and the packages that it has
+ * code of. React and Next.js are on the page anyway.
+ */
 export async function weigh(contents) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: root },
+    absWorkingDir: root,
     bundle: true,
+    splitting: true,
+    outdir: 'out',
     minify: true,
     write: false,
     metafile: true,
@@ -36,9 +43,26 @@ export async function weigh(contents) {
     define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'error',
   })
-  const [{ inputs }] = Object.values(metafile.outputs)
-  const packages = Object.entries(inputs)
+  const first = new Set(['out/stdin.js'])
+  for (const path of first) {
+    const imported = metafile.outputs[path].imports.filter(
+      ({ kind, external }) => kind === 'import-statement' && !external,
+    )
+    for (const chunk of imported) first.add(chunk.path)
+  }
+  const isFirst = ({ path }) => first.has(`out/${basename(path)}`)
+  const packages = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput)
     .flatMap(([path]) => /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [])
-  return { bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length, packages: [...new Set(packages)].sort() }
+  return {
+    bytes: gzipped(outputFiles.filter(isFirst)),
+    lazyBytes: gzipped(outputFiles.filter((file) => !isFirst(file))),
+    packages: [...new Set(packages)].sort(),
+  }
+}
+
+// As one file, which is how Next.js serves what a page imports.
+function gzipped(files) {
+  return files.length ? gzipSync(files.map(({ text }) => text).join(''), { level: 9 }).length : 0
 }

@@ -113,9 +113,3 @@ function listsOf(secrets: readonly string[]): Record<'secret' | 'exempt', NameLi
   }
   return lists
 }
-
-/** @deprecated Use {@link isSecret}. */
-export const isSecretName = (name: string): boolean => isSecret(name)
-/** @deprecated Use {@link isSecret}. */
-export const isListed = (name: string, secrets: readonly string[]): boolean =>
-  isSecret(name, secrets, { ignoreName: true })

@@ -1,5 +1,5 @@
-import type { Messages, Rules, Validator } from '../core/index.js'
-import type { DefaultValue } from './field-types.js'
+import type { FieldName, FormFailure, FormResult, Messages, Rules, Validator } from '../core/index.js'
+import type { DefaultValue } from './fields/field-types.js'
 
 /**
  * The options of `useForm`.
@@ -10,6 +10,16 @@ import type { DefaultValue } from './field-types.js'
 export interface UseFormOptions<TInput = unknown, TData = unknown> {
   /** Typed data, such as a database row. Dates and numbers are formatted for their inputs. */
   defaultValue?: DefaultValue<TInput> | undefined
+  /**
+   * Any key for the record that is edited. When it changes, the form starts afresh. By default that is when
+   * `defaultValue.id`, `id` or `draft` changes.
+   */
+  record?: unknown
+  /**
+   * Sends the fields whose inputs have left the page or been disabled: all of them, or those of these names. `false`
+   * sends nothing but the inputs on the page.
+   */
+  keepUnmounted?: boolean | readonly (FieldName<TInput> | `${string}[]${string}`)[] | undefined
   /** From `describe(schema)`: attributes for inputs, the schema's defaults, and checks that answer at once. */
   rules?: Rules | undefined
   /** From `validator(schema)`: checks in the browser, with no request. */
@@ -18,6 +28,18 @@ export interface UseFormOptions<TInput = unknown, TData = unknown> {
   validateOn?: 'submit' | 'blur' | 'change' | undefined
   /** Called, in a browser with JavaScript, when the handler has run and returned. */
   onSuccess?: ((data: TData) => void) | undefined
+  /** Called, in a browser with JavaScript, when a submit was refused or its request failed. */
+  onError?: ((result: FormFailure) => void) | undefined
+  /** Called before each submit. It may be async and may add entries; `false` stops the submit. */
+  beforeSubmit?: ((submit: { formData: FormData; action: string | undefined }) => unknown) | undefined
+  /** More actions for the same inputs, each made by `withForm`. The keys must stay the same. */
+  actions?: Record<string, AnyAction> | undefined
+  /** Submits after this many milliseconds without a change, and when the person leaves. */
+  autosave?: number | undefined
+  /** After this many milliseconds with no answer, ends `pending` and says what the person can do. */
+  timeout?: number | undefined
+  /** Sends what the form started from, so that an action with `current` keeps what others have saved since. */
+  merge?: boolean | undefined
   /** `false` keeps what was typed after a success. By default the form shows its current `defaultValue`. */
   resetOnSuccess?: boolean | undefined
   /** Asks before the person leaves a dirty form. */
@@ -33,3 +55,8 @@ export interface UseFormOptions<TInput = unknown, TData = unknown> {
   /** The form's id, with which those of its inputs start. */
   id?: string | undefined
 }
+
+export type AnyAction = (previous: undefined, formData: FormData) => Promise<FormResult>
+
+/** The options as the hook's own code sees them. */
+export type Options = UseFormOptions<unknown, never>

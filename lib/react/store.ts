@@ -1,200 +1,235 @@
-import type { RowIntent } from '../core/index.js'
-import { focusAfter, isWithin, own, renameAll, renameEntries, rowsOf, type Values, valueAt } from '../core/index.js'
-import {
-  type Control,
-  callForm,
-  controlsNamed,
-  controlsOf,
-  defaultOf,
-  fieldNameOf,
-  type Held,
-  markDefault,
-  snapshotOf,
-} from './controls.js'
-import type { Defaults } from './defaults.js'
-import { Drawing } from './drawing.js'
-import { focus, focusWithin } from './focus.js'
-import type { UseFormOptions } from './options.js'
-import { Typed } from './typed.js'
-import { FRESH, type View, valuesOf, withRowIntent } from './view.js'
+import { isSame, isWithin, patternOf, toValue, type Values } from '../core/index.js'
+import { Inputs } from './dom/inputs.js'
+import { type Gesture, listen } from './dom/listen.js'
+import { observe } from './dom/observe.js'
+import { Markup } from './fields/markup.js'
+import type { Options } from './options.js'
+import { change, see, touch } from './state/edit.js'
+import { type Places, placeErrors } from './state/placement.js'
+import { reset } from './state/rebase.js'
+import { type FormState, isDirty, isTouched, type Transition } from './state/state.js'
+import { dataAt, withData } from './state/tree.js'
+import { looksAlike } from './state/view.js'
 
-/** What happened to a form, for the parts that follow it: live checks, drafts and `useValue`. */
+/** What happened to a form, for the parts that follow it. Any other change of the state comes with no event. */
 export type FormEvent =
-  | { type: 'input'; name: string }
-  | { type: 'leave'; name: string }
-  | { type: 'rows'; intent: RowIntent; count: number }
-  | { type: 'send' | 'answer' | 'reset' | 'commit' }
+  | { type: 'change' | 'blur' | 'rows'; key: string }
+  /** `leave`: the inputs are about to go, or to show another record. `open`: they have come, or show one. */
+  | { type: 'leave' | 'open' | 'submit' }
+  | { type: 'answer'; ending: Ending }
 
-/** One form's state in the browser. It hands each new {@link View} to React, and works on the inputs once that is drawn. */
+/** How a submit ended. With `lost` no answer came, and it may have been saved. */
+export type Ending = 'saved' | 'redirected' | 'refused' | 'lost'
+
+/** Holds one form's state, and joins it to React and to the inputs. */
 export class Store {
-  form: HTMLFormElement | undefined
-  readonly typed = new Typed()
-  /** The name that each control had when it was last seen. */
-  readonly names = new WeakMap<Node, string>()
-  /** Of the render on the page. */
-  drawing = new Drawing('')
-  /** The errors that the app gave, which only a change of their own field clears. */
-  sticky = new Set<string>()
-  /** Names that the action or the validator calls secret; `undefined` until one of them has said. */
+  /** The state that the page shows. What was typed since is in `state` alone. */
+  rendered: FormState
+  markup = new Markup('')
+  inputs: Inputs | undefined
+  readonly gesture: Gesture = { isUnderWay: false, isRepeat: false, expectsReset: false }
+  /** The widgets of `useController`. */
+  readonly controllers = new Set<{ key: string; element: Element | { focus(): void } | null }>()
+  /** Their keys, as of the last `sync`. */
+  controlled: ReadonlySet<string> = new Set()
+  /** What a submit waits for, each with its field's key. */
+  readonly waits = new Map<() => Promise<string | undefined> | undefined, string>()
+  /** Name patterns of inputs that have hidden their text, or that the browser fills with card data or codes. */
+  readonly passwords = new Set<string>()
+  /** The names that the action calls secret; `undefined` until it has said. */
   secrets: string[] | undefined
-  /** A mouse button or a finger is down, so nothing may move. */
-  pressed = false
-  /** The submit under way comes from the second half of a double click, or from a key held down. */
-  repeated = false
-  render: (view: View) => void = () => undefined
-  private readonly listeners = new Set<(event: FormEvent) => void>()
-  private jobs = new Map<View, (() => void)[]>()
-  private edited = false
+  /** An answer that React has yet to render, together with the page that came with it. */
+  answer: { transition: Transition; onRendered(): void } | undefined
+  /** The hook's component is on the page. */
+  isMounted = false
+  /** The first render has shown something that a hydrated form shows otherwise. */
+  rendersAgain = false
+  render = (): void => {}
+  private observer: MutationObserver | undefined
+  private readonly listeners = new Set<(event?: FormEvent) => void>()
+  private jobs: (() => void)[] = []
+  private isSyncing = false
+  private isSyncDue = false
+  private resets = 0
+  private firstDefaults: unknown
+  private lastInputs: Inputs | undefined
+  private cachedTexts: Values | undefined
 
   constructor(
-    public view: View,
-    public defaults: Defaults,
-    public options: UseFormOptions<unknown, never>,
+    public state: FormState,
+    public options: Options,
   ) {
-    this.edited = view.dirty
-    if (!view.invalid) this.sticky = new Set(view.errors.keys())
+    this.rendered = state
   }
 
-  get values(): Values {
-    return valuesOf(this.defaults, this.view)
+  /** The state once React has caught up. */
+  get latest(): FormState {
+    return this.answer?.transition(this.state) ?? this.state
   }
 
-  readonly subscribe = (listener: (event: FormEvent) => void): (() => void) => {
+  get places(): Places {
+    return {
+      hasInput: (key) => this.controlled.has(key) || this.inputs?.groups.get(key)?.isProxy === false,
+      hasMessage: (key) => this.markup.shown.has(key),
+    }
+  }
+
+  readonly subscribe = (listener: (event?: FormEvent) => void): (() => void) => {
     this.listeners.add(listener)
     return () => this.listeners.delete(listener)
   }
 
-  emit(event: FormEvent): void {
+  emit(event?: FormEvent): void {
+    this.cachedTexts = undefined
     for (const listener of this.listeners) listener(event)
   }
 
-  /** Draws a change, if it is one. `job` runs once it is on the page. */
-  update(change: Partial<View>, job?: () => void): void {
-    const before = this.view
-    if (change.edits && change.edits !== before.edits) this.edited = this.differsFromDefaults(change.edits)
-    const view = { ...before, ...change, dirty: this.edited || this.typed.isDirty }
-    if (!job && (Object.keys(view) as (keyof View)[]).every((key) => view[key] === before[key])) return
-    // `autofocus` was for the page's load. On an input that mounts later, React would act on it again.
-    if (view.posted?.focus) view.posted = { withheld: view.posted.withheld }
-    this.view = view
-    this.jobs.set(view, job ? [job] : [])
-    this.render(view)
+  update(transition: Transition, event?: FormEvent): void {
+    const before = this.state
+    this.state = transition(before)
+    if (this.state === before && !event) return
+    this.watchFlags(event && 'key' in event ? event.key : '')
+    if (!this.isSyncing && !looksAlike(this.state, this.rendered)) this.render()
+    this.emit(event)
   }
 
-  /** Called after each render, with what it was made from. */
-  committed(view: View, defaults: Defaults, drawing: Drawing, options: Store['options']): void {
-    const hasNewDefaults = defaults !== this.defaults
-    Object.assign(this, { defaults, drawing, options })
-    if (hasNewDefaults) {
-      this.markSelects()
-      this.typed.followDefaults(this.form)
-      this.edited &&= this.differsFromDefaults(this.view.edits)
-    }
-    // React skips a view when a newer one is ready, so the jobs of all older ones are due too.
-    for (const [pending, jobs] of this.jobs.has(view) ? [...this.jobs] : []) {
-      this.jobs.delete(pending)
-      for (const job of jobs) job()
-      if (pending === view) break
-    }
-    if (hasNewDefaults) this.update({})
-    this.emit({ type: 'commit' })
+  /** Runs `job` once the page shows the state as it is now. */
+  afterRender(job: () => void): void {
+    this.jobs.push(job)
+    if (!this.isMounted || looksAlike(this.state, this.rendered)) this.runJobs()
   }
 
-  /** The person changed a control. An error on it, or on what holds it, is about text that is gone. */
-  changed(control: Control): void {
-    if (this.typed.writing) return
-    const { name } = control
-    this.typed.note(name, controlsNamed(this.form, name))
-    const { errors, posted } = this.view
-    const field = fieldNameOf(control)
+  /** Finishes what was waiting for a render, where none will come: the component has gone, or is hidden. */
+  finishUnmounted(): void {
+    const { answer, state } = this
+    this.answer = undefined
+    if (answer) this.update(answer.transition)
+    if (this.state.resets !== state.resets) this.wipe()
+    answer?.onRendered()
+    this.runJobs()
+  }
+
+  private runJobs(): void {
+    for (const job of this.jobs.splice(0)) job()
+  }
+
+  /** The page has been rendered from `rendered`. `transition` is what that render assumed to have happened. */
+  commit(rendered: FormState, markup: Markup, transition: Transition, job?: () => void): void {
+    if (job) this.jobs.push(job)
+    const isNewMarkup = rendered.revision !== this.rendered.revision
+    this.rendered = rendered
+    this.markup = markup
+    this.sync(transition, isNewMarkup)
+    if (looksAlike(this.state, rendered)) this.runJobs()
+  }
+
+  /** Takes what the inputs hold, and then makes them show the values. */
+  sync(transition?: Transition, isNewMarkup = false): void {
+    const { inputs, isSyncing } = this
+    if (isSyncing) return
+    this.isSyncing = true
+    this.isSyncDue = false
+    try {
+      inputs?.readAll({ proxies: !isNewMarkup })
+      if (transition) this.update(transition)
+      this.controlled = new Set([...this.controllers].map(({ key }) => key))
+      // Markup that is about to be rendered anew says nothing about the values.
+      if (inputs && this.state.revision === this.rendered.revision) this.show(inputs)
+    } finally {
+      this.isSyncing = false
+    }
+    this.observer?.takeRecords()
+    if (!looksAlike(this.state, this.rendered)) this.render()
+    this.emit()
+  }
+
+  /** The same, once React has finished the commit under way. */
+  syncSoon(): void {
+    if (this.isSyncDue) return
+    this.isSyncDue = true
+    queueMicrotask(() => this.isSyncDue && this.sync())
+  }
+
+  private show(inputs: Inputs): void {
+    if (this.resets !== this.state.resets) {
+      this.resets = this.state.resets
+      inputs.isInUse = false
+      // A UI kit answers a reset with the value that it first had, which is wrong once the record has changed.
+      if (isSame(this.state.defaults, this.firstDefaults)) inputs.resetNatively()
+    }
+    inputs.sync()
+    const enabled = [...this.controlled]
+    for (const { key, isEnabled, isPassword } of inputs.groups.values()) {
+      if (isEnabled) enabled.push(key)
+      if (isPassword) this.passwords.add(patternOf(key))
+    }
+    this.update((state) => see(state, enabled))
+    if (this.state.errors.size) this.update((state) => placeErrors(state, this.places))
+  }
+
+  /** The ref of the `<form>`. */
+  attach(form: HTMLFormElement): () => void {
+    const isKnown = this.lastInputs?.form === form
+    const inputs = isKnown && this.lastInputs ? this.lastInputs : new Inputs(form, this)
+    if (!isKnown) {
+      this.resets = this.state.resets
+      this.firstDefaults = this.state.defaults
+    }
+    this.inputs = this.lastInputs = inputs
+    const stopListening = listen(inputs, this)
+    const observer = observe(inputs, this)
+    this.observer = observer
+    this.syncSoon()
+    queueMicrotask(() => this.emit({ type: 'open' }))
+    return () => {
+      inputs.readAll()
+      this.emit({ type: 'leave' })
+      stopListening()
+      observer.disconnect()
+      this.inputs = undefined
+    }
+  }
+
+  /** Empties the inputs of a form that is hidden, and stays in the document. */
+  wipe(): void {
+    if (!this.inputs) this.lastInputs?.resetNatively()
+  }
+
+  onInput(key: string, data: unknown, source: 'person' | 'code' = 'person'): void {
     const isChecked = (this.options.validateOn ?? 'submit') !== 'submit'
-    const stale = [...errors.keys()].filter((other) => isWithin(field, other) && (this.sticky.has(other) || !isChecked))
-    for (const other of stale) this.sticky.delete(other)
-    this.update({
-      errors: stale.length ? new Map([...errors].filter(([other]) => !stale.includes(other))) : errors,
-      posted: posted?.withheld.has(field)
-        ? { withheld: new Map([...posted.withheld].filter(([other]) => other !== field)) }
-        : posted,
-    })
-    this.emit({ type: 'input', name: field })
+    this.update((state) => change(state, { key, data, source, isChecked }), { type: 'change', key })
   }
 
-  noteNames(): void {
-    for (const control of controlsOf(this.form)) this.names.set(control, control.name)
+  onBlur(key: string): void {
+    this.update((state) => touch(state, key), { type: 'blur', key })
   }
 
-  /** Gives the controls of these names what was typed under them, or else their defaults. */
-  fill(names: ReadonlySet<string>): void {
-    const { form, typed } = this
-    this.markSelects()
-    const held = (name: string): Held => typed.held.get(name) ?? controlsNamed(form, name).flatMap(defaultOf)
-    typed.restore(
-      form,
-      [...names].map((name) => [name, held(name)]),
-    )
-    this.update({})
-    this.emit({ type: 'commit' })
+  readonly reset = (): void => {
+    this.inputs?.readAll()
+    this.update(reset)
   }
 
-  editRows(intent: RowIntent, button: HTMLElement | null): void {
-    const count = rowsOf(valueAt(this.values, intent.list)).length
-    if (intent.type !== 'add' && intent.index >= count) return
-    // Renaming radios one by one unticks some, so what the rows hold is put back afterwards.
-    const held = intent.type === 'add' ? [] : renameEntries(snapshotOf(this.form), intent, count)
-    this.typed.followRows(intent, count)
-    this.sticky = renameAll(this.sticky, intent, count)
-    this.update(withRowIntent(this.defaults, this.view, intent, count), () => {
-      if (held.length) {
-        this.typed.restore(this.form, held)
-        this.noteNames()
-      }
-      if (intent.type === 'move' && focus(button)) return
-      focusWithin(this.form, this.drawing, focusAfter(intent, count), intent.list)
-    })
-    this.emit({ type: 'rows', intent, count })
-  }
-
-  /** Shows the defaults, as a fresh load would, but for the values in `kept`. */
-  reset(change: Partial<View> = {}, kept: [string, Held][] = [], job?: () => void): void {
-    this.typed.keepOnly(kept)
-    this.sticky = new Set()
-    const cleared = {
-      data: undefined,
-      exact: undefined,
-      progress: undefined,
-      announcement: undefined,
-      posted: undefined,
+  /** The values as text. Where an input shows something else than the state says, as its markup may, that counts. */
+  texts(): Values {
+    if (this.cachedTexts) return this.cachedTexts
+    let { values } = this.state
+    for (const group of this.inputs?.groups.values() ?? []) {
+      const shown = group.shown()
+      if (shown && group.data === dataAt(this.state.values, group.key)) values = withData(values, group.key, shown[0])
     }
-    this.edited = false
-    this.update({ ...FRESH, ...cleared, keys: this.view.keys, pending: this.view.pending, ...change }, () => {
-      const { form } = this
-      this.markSelects()
-      if (form) this.typed.quietly(() => callForm(form, 'reset'))
-      this.typed.restore(form)
-      this.update({})
-      job?.()
-    })
-    this.emit({ type: 'reset' })
+    this.cachedTexts = toValue(values) as Values
+    return this.cachedTexts
   }
 
-  /** Takes what was sent as the form's new resting state. */
-  settleOn(sent: Map<string, Held>, change: Partial<View>, job: () => void): void {
-    this.typed.settleOn(sent)
-    this.edited = false
-    this.sticky = new Set()
-    this.update(change, job)
-    this.emit({ type: 'reset' })
-  }
-
-  private differsFromDefaults(edits: Values): boolean {
-    const spell = (values: Values, key: string): string => JSON.stringify(own(values, key) ?? [])
-    return Object.keys(edits).some((key) => spell(edits, key) !== spell(this.defaults.values, key))
-  }
-
-  private markSelects(): void {
-    for (const control of controlsOf(this.form)) {
-      const texts = this.drawing.selects.get(control.name)
-      if (texts && control instanceof HTMLSelectElement) markDefault(control, texts)
+  // `field.dirty` and `field.touched` cost a render only where they are read.
+  private watchFlags(changed: string): void {
+    const { state, markup } = this
+    if (state.revision !== this.rendered.revision) return
+    for (const [flags, isSet] of [[markup.dirty, isDirty] as const, [markup.touched, isTouched] as const]) {
+      for (const [key, was] of flags) {
+        const isRelated = !changed || isWithin(changed, key) || isWithin(key, changed)
+        if (isRelated && isSet(state, key) !== was) this.state = { ...state, revision: state.revision + 1 }
+      }
     }
   }
 }

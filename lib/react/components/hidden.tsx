@@ -1,0 +1,44 @@
+import { type ReactNode, useContext } from 'react'
+import { PAGE_FIELD } from '../../core/index.js'
+import { FormContext, type OwnForm } from './context.js'
+
+interface HiddenProps {
+  page: OwnForm['~page']
+  announcement: string | undefined
+  children?: ReactNode
+}
+
+/** The content of `form.hidden`. */
+export function Hidden({ page, announcement, children }: HiddenProps): ReactNode {
+  const isInForm = useContext(FormContext)?.['~page'] === page
+  return (
+    <>
+      {/* Enter presses the first submit button, which would otherwise be "add row" or "back". */}
+      <span hidden>
+        <input type="submit" hidden />
+      </span>
+      {!isInForm && <PageField page={page} partial />}
+      {children}
+      <span aria-live="polite" hidden ref={moveOffScreen}>
+        {announcement}
+      </span>
+    </>
+  )
+}
+
+/** The hook's field for a POST without JavaScript. `<Form>` puts it last, by when all of the form has been rendered. */
+export function PageField({ page, partial = false }: { page: OwnForm['~page']; partial?: boolean }): ReactNode {
+  if (!page) return null
+  // Once hydrated, the hook makes this anew for each submit.
+  const value = typeof window === 'undefined' ? page(partial) : undefined
+  return <input type="hidden" name={PAGE_FIELD} defaultValue={value} suppressHydrationWarning />
+}
+
+// A Content Security Policy may refuse a `style` attribute in HTML, but not a style set by a script:
+// https://developer.mozilla.org/en-US/docs/Web/HTTP/Reference/Headers/Content-Security-Policy/style-src
+function moveOffScreen(region: HTMLElement | null): void {
+  if (!region) return
+  const box = { position: 'absolute', width: '1px', height: '1px', margin: '-1px' }
+  Object.assign(region.style, box, { overflow: 'hidden', clipPath: 'inset(50%)', whiteSpace: 'nowrap' })
+  region.hidden = false
+}

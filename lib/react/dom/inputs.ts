@@ -1,0 +1,185 @@
+import { INTENT_FIELD, parseIntent } from '../../core/index.js'
+import { type FormState, isPending, sourceOf } from '../state/state.js'
+import { dataAt, keyOf } from '../state/tree.js'
+import { areSame, type Control, callForm, elementsOf, fieldNameOf, isControl, isSelect } from './controls.js'
+import { type Controls, toEntries, unofferedOf } from './convert.js'
+import { Group } from './group.js'
+
+/** What the inputs need of their form. */
+export interface Owner {
+  readonly state: FormState
+  /** The state that the page was rendered from, whose rows the inputs' names count. */
+  readonly rendered: FormState
+  readonly options: { timeZone?: string | undefined }
+  /** The types of the inputs that `fields` has made, by key. */
+  readonly markup: { inputs: ReadonlyMap<string, string | undefined> }
+  /** The keys of the fields that `useController` holds. Their widgets' own inputs say nothing. */
+  readonly controlled: ReadonlySet<string>
+  onInput(key: string, data: unknown): void
+}
+
+/** Keeps a form's inputs and its values in step. It never writes to an input before it has read it. */
+export class Inputs {
+  groups = new Map<string, Group>()
+  /** The keys of the lists that have a row button. */
+  buttons: string[] = []
+  /** True while the hook itself writes to inputs. */
+  isWriting = false
+  /** The person has acted since the form was fresh. Until then, a hidden input that changes is the page's own doing. */
+  isInUse = false
+  private groupOf = new WeakMap<Control, Group>()
+  /** For each choice, the data that last had all its options. */
+  private readonly offered = new Map<string, unknown>()
+  private rewrites: number | undefined
+
+  constructor(
+    readonly form: HTMLFormElement,
+    private readonly owner: Owner,
+  ) {}
+
+  find(element: unknown): Group | undefined {
+    return isControl(element) ? this.groupOf.get(element) : undefined
+  }
+
+  read(group: Group): void {
+    this.owner.onInput(group.key, group.read(this.owner.state, this.owner.options.timeZone))
+  }
+
+  /** Takes the changes that came with no event, as from a password manager or a UI kit. */
+  readAll({ proxies = true, groups = [...this.groups.values()] } = {}): void {
+    for (const group of groups) {
+      const entries = group.current()
+      if (areSame(entries, group.entries)) continue
+      const isByPerson = group.isProxy ? proxies && this.isInUse : !this.isByReact(group)
+      if (isByPerson && group.data === dataAt(this.owner.state.values, group.key)) this.read(group)
+      else if (group.isProxy) group.entries = entries
+    }
+  }
+
+  /** Finds the inputs that the page has now, and makes each show its value. */
+  sync(): void {
+    const { state } = this.owner
+    const isFirst = this.rewrites === undefined
+    const rewritesAll = !isFirst && this.rewrites !== state.rewrites
+    this.rewrites = state.rewrites
+    if (rewritesAll) this.offered.clear()
+    const before = this.groups
+    this.groups = new Map()
+    for (const [name, controls] of this.scan()) {
+      const known = this.groupOf.get(controls[0])
+      const group = this.groupFor(name, controls, known)
+      if (this.owner.controlled.has(group.key)) {
+        for (const control of controls) this.groupOf.delete(control)
+        continue
+      }
+      const earlier = before.get(group.key)
+      const isEnabled = controls.some((control) => !control.matches(':disabled'))
+      group.isLocked = !isEnabled && isPending(this.owner.rendered) && Boolean(earlier?.isEnabled)
+      group.isEnabled = isEnabled || group.isLocked
+      this.groups.set(group.key, group)
+      if (isFirst && this.wasTypedEarly(group)) this.read(group)
+      else this.show(group, rewritesAll || (known !== undefined && known !== group), earlier)
+    }
+  }
+
+  /** Makes one group show its value, if it does not yet, or if `isStale`. */
+  show(group: Group, isStale = false, earlier: Group | undefined = group): void {
+    const { state, options, markup } = this.owner
+    const { key, controls } = group
+    const data = dataAt(state.values, key)
+    if (group.isProxy) {
+      if (isStale || data !== group.data) group.note(state, data)
+      return
+    }
+    const hasSource = sourceOf(state, key) !== undefined
+    const isOwnSelect = isSelect(controls[0]) && markup.inputs.has(key)
+    const unoffered = hasSource || markup.inputs.has(key) ? unofferedOf(controls, data) : []
+    // The option was there and has gone, as a city does when the country changes.
+    if (unoffered.length && this.offered.get(key) === data && (earlier || hasOptions(controls))) {
+      this.offered.delete(key)
+      this.read(group)
+      return
+    }
+    if (!unoffered.length && (isSelect(controls[0]) || controls[0].type === 'radio')) this.offered.set(key, data)
+
+    const isMissing = unoffered.length > 0 || group.unoffered.length > 0
+    // A radio that joins the page unticks another that has its name for the moment.
+    const isOut = group.isNew ? hasSource || controls[0].type === 'radio' : data !== group.data
+    group.unoffered = unoffered
+    if (isStale || isMissing || isOut) this.quietly(() => group.show(state, options.timeZone, isOwnSelect))
+    else if (group.isNew || isSelect(controls[0])) group.note(state, data)
+  }
+
+  /** Resets the form as the browser does, which UI kits listen for, and which reaches inputs with no name too. */
+  resetNatively(): void {
+    this.quietly(() => callForm(this.form, 'reset'))
+    this.groups = new Map()
+    this.groupOf = new WeakMap()
+  }
+
+  /** The named controls by field. A proxy beside a visible control, such as a hidden `false`, is left to the browser. */
+  private scan(): Map<string, Controls> {
+    const named = new Map<string, Controls>()
+    const lists = new Set<string>()
+    for (const element of elementsOf(this.form)) {
+      if (isControl(element)) {
+        const name = fieldNameOf(element)
+        const others = named.get(name)
+        const isHidden = element.type === 'hidden'
+        if (!others || (others[0].type === 'hidden' && !isHidden)) named.set(name, [element])
+        else if (isHidden === (others[0].type === 'hidden')) named.set(name, [...others, element])
+      } else if (element.getAttribute('name') === INTENT_FIELD) lists.add(listOfButton(element) ?? '')
+    }
+    lists.delete('')
+    this.buttons = [...lists].map((list) => keyOf(this.owner.rendered.values, list))
+    return named
+  }
+
+  private groupFor(name: string, controls: Controls, known: Group | undefined): Group {
+    const key = keyOf(this.owner.rendered.values, name)
+    if (known?.key === key && known.name === name && areSame(known.controls, controls)) return known
+    const group = new Group(key, name, controls)
+    group.isControlled = known?.isControlled ?? false
+    for (const control of controls) this.groupOf.set(control, group)
+    return group
+  }
+
+  private wasTypedEarly(group: Group): boolean {
+    if (group.isProxy || group.showsDefault(group.entries)) return false
+    const { state, options } = this.owner
+    const shown = toEntries(group.controls, dataAt(state.values, group.key), options.timeZone)
+    return !sourceOf(state, group.key) && !areSame(shown, group.entries)
+  }
+
+  private isByReact(group: Group): boolean {
+    const { controls, entries } = group
+    const [first] = controls
+    // Renaming radios one by one unticks some.
+    if (first.type === 'radio' && fieldNameOf(first) !== group.name) return true
+    if (isSelect(first)) {
+      const optionsChanged = !entries.length || unofferedOf(controls, entries).length > 0
+      if (optionsChanged || group.unoffered.length) return !first.multiple || entries.length > 0
+    }
+    return sourceOf(this.owner.state, group.key) !== 'person' && group.showsDefault()
+  }
+
+  private quietly(work: () => void): void {
+    const { isWriting } = this
+    this.isWriting = true
+    try {
+      work()
+    } finally {
+      this.isWriting = isWriting
+    }
+  }
+}
+
+/** The name of the list that a row button acts on. */
+export function listOfButton(button: Element): string | undefined {
+  const intent = parseIntent(button.getAttribute('value'))
+  return intent && 'list' in intent ? intent.list : undefined
+}
+
+function hasOptions([first]: Controls): boolean {
+  return !isSelect(first) || [...first.options].some(({ value }) => value)
+}

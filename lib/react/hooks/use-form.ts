@@ -1,0 +1,118 @@
+import { type SyntheticEvent, useId, useLayoutEffect, useState, useTransition } from 'react'
+import { type BoundAction, isFormResult } from '../../core/index.js'
+import { useExtras } from '../extras/use-extras.js'
+import type { Fields } from '../fields/field-types.js'
+import type { FormHandle, FormOf } from '../fields/form-handle.js'
+import type { AnyAction, Options, UseFormOptions } from '../options.js'
+import { postedState } from '../state/posted.js'
+import { type FormState, freshState } from '../state/state.js'
+import type { Store } from '../store.js'
+import { useNavigate } from '../submit/call.js'
+import { complete } from '../submit/entries.js'
+import { serverPage } from '../submit/page.js'
+import { type Host, Sender } from '../submit/sender.js'
+import { isOwnSubmit, makeForm, takeSubmit } from './make-form.js'
+import { actionsOf, type Post, usePosts } from './use-actions.js'
+import { type RecordChange, useRecord } from './use-record.js'
+import { useDefaults, useRoot, useStore } from './use-store.js'
+
+/**
+ * Connects your own markup to an action made by `withForm`. Every type comes from the action, and no zod reaches the
+ * browser. The form works the same without JavaScript.
+ *
+ * @example
+ * const { form, fields } = useForm(signUp)
+ * return (
+ *   <Form form={form}>
+ *     <label {...fields.email.label()}>Email</label>
+ *     <input {...fields.email.input('email')} />
+ *     <FieldError field={fields.email} />
+ *     <button disabled={form.pending}>Sign up</button>
+ *   </Form>
+ * )
+ */
+export function useForm<TInput, TData, TActions extends Record<string, AnyAction> = Record<never, never>>(
+  action: BoundAction<TInput, TData>,
+  options?: NoInfer<UseFormOptions<TInput, TData>> & { actions?: TActions | undefined },
+): { form: FormOf<TData, TInput, TActions>; fields: Fields<TInput> }
+export function useForm(action: AnyAction, options: Options = {}): { form: FormHandle; fields: unknown } {
+  'use no memo'
+  const generatedId = useId()
+  const id = options.id ?? generatedId
+  const posts = usePosts(id, action, options.actions)
+  const defaults = useDefaults(options.defaultValue, options.rules)
+  const { store, ref } = useStore(id, () => firstState(posts, defaults, options), options)
+  const record = useRecord(store, defaults, options)
+  const [, start] = useTransition()
+  const [shownAnswer, showAnswer] = useState<Store['answer']>()
+  const host: Host = { action, start, navigate: useNavigate(), renderAnswer: () => showAnswer(store.answer) }
+  const [sender] = useState(() => new Sender(store, host))
+
+  // New options and an answer are rendered at once, but the store takes them only if this render is committed.
+  const dueAnswer = (): Store['answer'] => (shownAnswer === store.answer ? shownAnswer : undefined)
+  const from = store.state
+  const expected = record.peek()
+  const state = advance(from, expected, dueAnswer())
+  const root = useRoot(store, id, state, options)
+  const { markup } = root['~control'].scope
+
+  useLayoutEffect(() => {
+    const change = record.take()
+    const isOther = change.kind === 'other'
+    const answer = isOther ? store.answer : dueAnswer()
+    if (isOther) store.emit({ type: 'leave' })
+    if (isOther) sender.forget()
+    if (answer) store.answer = undefined
+    store.options = options
+    sender.host = host
+    const isAsRendered = (now: FormState): boolean => now === from && change.kind === expected.kind
+    store.commit(state, markup, (now) => (isAsRendered(now) ? state : advance(now, change, answer)), answer?.onRendered)
+    if (isOther) store.emit({ type: 'open' })
+  })
+  useExtras(store, sender)
+
+  function onSubmit(event: SyntheticEvent<HTMLFormElement>): void {
+    const { submitter } = event.nativeEvent as SubmitEvent
+    const key = submitter?.dataset.withformAction
+    if (!isOwnSubmit(event)) return
+    if (key === undefined && submitter?.hasAttribute('formaction')) leaveToReact(store, event.currentTarget)
+    else if (takeSubmit(event, store)) sender.send(submitter, key)
+  }
+
+  const { passwords, secrets } = store
+  const form = makeForm({
+    root,
+    state,
+    options,
+    actions: actionsOf(posts, state),
+    submit: (key) => (key === undefined ? sender.request() : sender.send(null, key)),
+    page: (partial) => serverPage({ state, options, markup, passwords, secrets, inputs: undefined }, partial),
+    props: { ref, action: posts[0]?.formAction, onSubmit },
+  })
+  return { form, fields: root.fields }
+}
+
+function firstState(posts: Post[], defaults: unknown, { resetOnSuccess, timeZone }: Options): FormState {
+  const { key, result } = posts.find((post) => isFormResult(post.result)) ?? {}
+  return result
+    ? postedState(defaults, result, { action: key, keeps: resetOnSuccess === false, timeZone })
+    : freshState(defaults)
+}
+
+function advance(state: FormState, change: RecordChange, answer: Store['answer']): FormState {
+  const followed = change.transition(state)
+  return answer && change.kind !== 'other' ? answer.transition(followed) : followed
+}
+
+// A button with a `formAction` of its own. Its action gets the same values, and the form stays as it is.
+function leaveToReact(store: Store, form: HTMLFormElement): void {
+  store.sync()
+  store.gesture.expectsReset = true
+  const signal = AbortSignal.timeout(0)
+  EventTarget.prototype.addEventListener.call(
+    form,
+    'formdata',
+    (event) => complete(store, (event as FormDataEvent).formData, {}),
+    { signal },
+  )
+}

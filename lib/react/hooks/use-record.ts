@@ -1,0 +1,90 @@
+import { useEffect, useRef } from 'react'
+import { toJson } from '../../core/index.js'
+import type { Options } from '../options.js'
+import { idOf } from '../state/align.js'
+import { followDefaults, restart } from '../state/rebase.js'
+import { isOtherRecord, lastClues, type RecordClues } from '../state/record.js'
+import type { FormState } from '../state/state.js'
+import type { Store } from '../store.js'
+
+/** What new options mean for a form. */
+export interface RecordChange {
+  /** `undefined` if they change nothing. */
+  kind: 'same' | 'other' | undefined
+  transition(state: FormState): FormState
+}
+
+/**
+ * Follows the record that a form is for. `peek` says in a render what is about to happen; `take` says it once the
+ * render is committed, when the URL has changed too.
+ */
+export function useRecord(
+  store: Store,
+  defaults: unknown,
+  options: Options,
+): Record<'peek' | 'take', () => RecordChange> {
+  'use no memo'
+  const clues = cluesOf(options)
+  const last = useRef({ clues, defaults, url: '', wasLeft: false }).current
+
+  useEffect(() => {
+    const { pathname } = location
+    // A URL that changes while the form does not render, as for a tab, has nothing to do with the next refresh.
+    const noteUrl = (event: Event & { navigationType?: string }): void => {
+      if (event.navigationType !== 'traverse') setTimeout(() => Object.assign(last, { url: currentUrl() }))
+    }
+    const { navigation } = window as { navigation?: EventTarget }
+    navigation?.addEventListener('currententrychange', noteUrl)
+    return () => {
+      navigation?.removeEventListener('currententrychange', noteUrl)
+      // Under Cache Components a page that is left stays in the document, hidden. StrictMode, and an `<Activity>` of
+      // the author's own, clean up too, but stay on the page: https://nextjs.org/docs/app/guides/preserving-ui-state
+      if (location.pathname === pathname) return
+      last.wasLeft = true
+      store.wipe()
+    }
+  }, [store, last])
+
+  function changeAt(url: string): RecordChange {
+    const { submission, status } = store.state
+    const hasNewDefaults = defaults !== last.defaults
+    const circumstances = {
+      hasMoved: hasNewDefaults && url !== last.url,
+      hasSaved: Boolean(submission) || status === 'success',
+    }
+    if (last.wasLeft || isOtherRecord(last.clues, clues, circumstances)) {
+      return { kind: 'other', transition: (state) => restart(state, defaults) }
+    }
+    if (!hasNewDefaults) return { kind: undefined, transition: (state) => state }
+    // An autosave's own answer must not trim the text under the caret.
+    const focused = options.autosave === undefined ? undefined : store.inputs?.find(document.activeElement)?.key
+    const pinned = focused !== undefined && store.state.sources.has(focused) ? [focused] : []
+    return {
+      kind: 'same',
+      transition: (state) => followDefaults(state, { defaults, pinned, keepsConflicts: options.merge }),
+    }
+  }
+
+  return {
+    peek: () => changeAt(last.url),
+    take() {
+      const change = changeAt(currentUrl())
+      const next = change.kind === 'other' ? clues : lastClues(last.clues, clues)
+      Object.assign(last, { clues: next, defaults, url: currentUrl(), wasLeft: false })
+      return change
+    },
+  }
+}
+
+function cluesOf({ record, defaultValue, id, draft }: Options): RecordClues {
+  return {
+    record: JSON.stringify(toJson(record ?? undefined)),
+    id: defaultValue ? (idOf(defaultValue) ?? null) : undefined,
+    formId: id,
+    draft,
+  }
+}
+
+function currentUrl(): string {
+  return location.pathname + location.search
+}

@@ -1,0 +1,153 @@
+/** A submit, and each way in which it can end. */
+import {
+  changesBetween,
+  type Errors,
+  isSame,
+  type NamedData,
+  normalName,
+  type PageNotes,
+  toJson,
+  type Values,
+  valueAt,
+  withValue,
+} from '../../core/index.js'
+import { alignRows } from './align.js'
+import { mergeWithRows } from './merge-rows.js'
+import { rebase } from './rebase.js'
+import { type FieldErrors, type FormState, filterMap, freshState, isDirty, NO_ERRORS, withNewKeys } from './state.js'
+import { dataAt, keyOf, nameOf, withData } from './tree.js'
+
+/** The options that bear on an answer. */
+export interface Policy {
+  /** The `merge` option. */
+  merges?: boolean | undefined
+  /** What was typed stays after a success. */
+  keeps?: boolean | undefined
+}
+
+export function submit(state: FormState, action?: string): FormState {
+  return { ...state, submission: { ...state.submission, action, values: state.values } }
+}
+
+/** The submit ends and nothing was saved. A `defaultValue` that came meanwhile is taken like any other. */
+export function settle(state: FormState, { merges }: Policy = {}): FormState {
+  const defaults = state.submission?.defaults
+  const settled = { ...state, submission: undefined }
+  return defaults ? rebase(settled, { defaults, keepsConflicts: merges })[0] : settled
+}
+
+export interface Failure extends Errors, Pick<PageNotes, 'invalid' | 'conflicts'> {
+  /** No answer came, so the handler may have run. */
+  mayBeSaved?: boolean
+}
+
+export function fail(state: FormState, failure: Failure, policy?: Policy): FormState {
+  const submitted = state.submission?.values ?? state.values
+  const conflicts = (failure.conflicts ?? []).map(([name, data]) => [keyOf(submitted, normalName(name)), data] as const)
+  const errors = new Map(filterMap(state.errors, (_, { origin }) => origin === 'code'))
+  for (const [name, messages] of Object.entries(failure.fieldErrors)) {
+    const key = keyOf(submitted, normalName(name))
+    let origin: FieldErrors['origin'] = failure.invalid ? 'schema' : 'app'
+    if (conflicts.some(([other]) => other === key)) origin = 'conflict'
+    if (nameOf(state.values, key) !== undefined) errors.set(key, { messages, origin })
+  }
+  const settled = settle(state, policy)
+  return withNewKeys(settled, (newKey) => {
+    let { base } = settled
+    for (const [key, data] of conflicts) base = withData(base, key, alignRows(dataAt(base, key), data, newKey))
+    return {
+      ...settled,
+      ...NO_ERRORS,
+      base,
+      own: failure.mayBeSaved ? withOwn(state) : state.own,
+      errors,
+      formErrors: failure.formErrors,
+      refusedBy: failure.invalid ? 'schema' : 'app',
+      errorCount: errors.size + failure.formErrors.length,
+      status: 'error',
+      answer: undefined,
+    }
+  })
+}
+
+/** `pending` ends, but the request goes on, and its answer will still be taken. */
+export function timeOut(state: FormState, message: string): FormState {
+  const submission = state.submission && { ...state.submission, timedOut: true }
+  return {
+    ...state,
+    submission,
+    formErrors: [message],
+    refusedBy: 'app',
+    errorCount: 1,
+    status: 'error',
+    answer: undefined,
+  }
+}
+
+/** A step's check has passed. The app's own errors wait on their steps. */
+export function pass(state: FormState, policy?: Policy): FormState {
+  const errors = filterMap(state.errors, (_, { origin }) => origin !== 'schema' && origin !== 'rule')
+  return { ...settle(state, policy), ...NO_ERRORS, errors, status: 'editing', answer: undefined }
+}
+
+/** Goes to the step that an answer names. The inputs of the one that was submitted leave, so its `values` travel on. */
+export function goToStep(state: FormState, progress: PageNotes['progress'], values: Values): FormState {
+  const from = state.progress?.step ?? 0
+  if (!progress) return state
+  if (progress.step === from) return { ...state, progress }
+  let { carried } = state
+  for (const name of progress.steps[from] ?? []) carried = withValue(carried, name, valueAt(values, name))
+  return { ...state, progress, carried, revision: state.revision + 1 }
+}
+
+export interface Success extends Pick<PageNotes, 'saved'> {
+  data: unknown
+}
+
+/** The handler has run. Whatever was typed since the submit left stays. */
+export function succeed(state: FormState, { data, saved }: Success, policy: Policy = {}): FormState {
+  const { action, defaults }: Partial<NonNullable<FormState['submission']>> = state.submission ?? {}
+  const outcome = { ...NO_ERRORS, status: 'success', answer: { action, data }, submission: undefined } as const
+  // Another action may only have shown a preview. One with `current` has saved the record.
+  if (action !== undefined && !saved) return { ...settle(state, policy), ...outcome, own: withOwn(state) }
+  // Until the page brings the saved record, a form that merges would start from values that it has itself replaced.
+  const keeps = policy.keeps || action !== undefined || (policy.merges && !defaults)
+  return { ...(keeps ? keepSubmitted(state, saved) : showDefaults(state)), ...outcome, draft: undefined }
+}
+
+function showDefaults(state: FormState): FormState {
+  const submitted = state.submission?.values
+  return withNewKeys(state, (newKey) => {
+    const defaults = alignRows(submitted, state.submission?.defaults ?? state.defaults, newKey)
+    const values = mergeWithRows({ base: submitted, mine: state.values, theirs: defaults }).data
+    const next = { ...freshState(defaults, state), values }
+    const isTypedSince = (key: string): boolean => !isSame(dataAt(state.values, key), dataAt(submitted, key))
+    return { ...next, sources: filterMap(state.sources, (key) => isTypedSince(key) && isDirty(next, key)) }
+  })
+}
+
+function keepSubmitted(state: FormState, saved: readonly NamedData[] = []): FormState {
+  const { values: base, defaults } = state.submission ?? state
+  const posted = state.posted && { ...state.posted, unsaved: false }
+  const kept = { ...state, base, posted, own: saved }
+  if (!defaults) return kept
+  // The record may have trimmed a space, after which the person is about to type.
+  const isSavedText = (key: string): boolean =>
+    typeof dataAt(base, key) === 'string' && !isSame(dataAt(base, key), dataAt(state.base, key))
+  const [next] = rebase(kept, { defaults, pinned: [...state.sources.keys()].filter(isSavedText) })
+  return { ...next, own: [...saved, ...asJson(changesBetween(next.base, next.defaults))] }
+}
+
+/** `own`, with what the submit under way may save. */
+export function withOwn({ own, base, submission }: FormState): NamedData[] {
+  const known = new Set(own.map((pair) => JSON.stringify(pair)))
+  const submitted = asJson(changesBetween(base, submission?.values ?? base))
+  return [...own, ...submitted.filter((pair) => !known.has(JSON.stringify(pair)))].slice(-MAX_OWN)
+}
+
+// Autosave with no network adds some with each attempt.
+const MAX_OWN = 200
+
+function asJson(changes: NamedData[]): NamedData[] {
+  return changes.map(([name, data]) => [name, toJson(data) ?? null])
+}

@@ -1,0 +1,73 @@
+/** What a hydrated form sends: the browser's own entries, and what it has no input for. */
+import { childName, fieldsOf, itemsOf, PAGE_FIELD, type Page, toSegment, toValue } from '../../core/index.js'
+import { isSelect } from '../dom/controls.js'
+import { type Carried, carry, type Inventory } from '../state/carry.js'
+import { spellFor } from '../state/defaults.js'
+import { dataAt, nameOf } from '../state/tree.js'
+import type { Store } from '../store.js'
+import { pageOf } from './page.js'
+import { MAX_BYTES, sizeOf } from './size.js'
+
+/** The entries of the form as it is now, with the hook's hidden field. */
+export function formDataOf(store: Store, form: HTMLFormElement, page: Page, submitter?: HTMLElement | null): FormData {
+  store.sync()
+  return complete(store, new FormData(form, submitter), page)
+}
+
+/** Adds to the browser's entries all that the hook knows beside them. */
+export function complete(store: Store, formData: FormData, page: Page): FormData {
+  const carried = addValues(store, formData)
+  for (const [name, data] of carried.held) appendFiles(formData, name, data)
+  const types = [...(store.inputs?.groups ?? [])].map(([key, { controls }]): [string, string] => [
+    key,
+    controls[0].type,
+  ])
+  // Most of what is left: the hidden field has other keys too.
+  const bytes = ((store.options.maxBytes ?? MAX_BYTES) - sizeOf(formData)) * 0.8
+  formData.set(PAGE_FIELD, JSON.stringify({ ...pageOf(store, carried, types, bytes), ...page }))
+  return formData
+}
+
+/** Adds the values that are on the page but that the browser does not send. Gives what is to be carried beside them. */
+export function addValues(store: Store, formData: FormData): Carried {
+  const { state, inputs, controlled, markup, options } = store
+  // React's fields for a POST without JavaScript hold the whole previous result.
+  for (const name of new Set(formData.keys())) if (name.startsWith('$ACTION_')) formData.delete(name)
+  formData.delete(PAGE_FIELD)
+
+  const kinds = new Map<string, ReturnType<Inventory['inputs']['get']> & string>()
+  for (const [key, { controls, isEnabled, isLocked, entries, unoffered }] of inputs?.groups ?? []) {
+    const [first] = controls
+    const isGroup = first.type === 'checkbox' || (isSelect(first) && first.multiple)
+    kinds.set(key, isEnabled ? (isGroup ? 'group' : 'enabled') : 'disabled')
+    if (!isEnabled) continue
+    if (isLocked) for (const entry of entries) formData.append(first.name, entry)
+    else for (const text of unoffered) formData[isGroup ? 'append' : 'set'](first.name, text)
+  }
+
+  for (const key of controlled) kinds.set(key, 'group')
+  const carried = carry(
+    state,
+    { inputs: kinds, lists: markup.lists, buttons: inputs?.buttons ?? [] },
+    options.keepUnmounted,
+  )
+  for (const key of controlled) {
+    const name = nameOf(state.values, key)
+    if (name === undefined) continue
+    const data = spellFor(options.rules, key, dataAt(state.values, key))
+    const items = itemsOf(data) ?? [data]
+    formData.delete(name)
+    // An object may have keys that the schema lacks, which only the server can tell.
+    if (items.some((item) => fieldsOf(item) ?? itemsOf(item))) carried.held.push([name, data])
+    else for (const item of items) formData.append(name, item instanceof Blob ? item : String(toValue(item) ?? ''))
+  }
+  return carried
+}
+
+// The hidden field is JSON, which cannot hold them.
+function appendFiles(formData: FormData, name: string, data: unknown): void {
+  if (data instanceof Blob) formData.append(name, data)
+  for (const [key, child] of Object.entries(itemsOf(data) ?? fieldsOf(data) ?? {})) {
+    appendFiles(formData, childName(name, toSegment(key)), child)
+  }
+}
