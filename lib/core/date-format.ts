@@ -18,7 +18,9 @@ export function showInFormat(text: string, format: string): string {
     A: half,
     a: half.toLowerCase(),
   }
-  return format.replace(FORMAT_TOKEN, (token) =>
-    (parts[token.charAt(0)] ?? '').replace(/^0(?=\d$)/, '').padStart(token.length, '0'),
-  )
+  return format.replace(FORMAT_TOKEN, (token) => {
+    const part = parts[token.charAt(0)] ?? ''
+    const unpadded = part.replace(/^0(?=\d$)/, '')
+    return unpadded.padStart(token.length, '0')
+  })
 }

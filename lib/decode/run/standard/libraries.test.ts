@@ -148,7 +148,7 @@ describe.each(libraries)('%s', (_, s) => {
 
   test('describe gives rules that are never stricter than the schema', () => {
     const fields = { age: s.age, mail: s.optional(s.email), plan: s.withDefault(s.oneOf('free', 'pro'), 'free') }
-    const more = { born: s.date, cv: s.file, tags: s.atLeast(list(text), 1), zip: s.zip, word: s.anyCase }
+    const more = { born: s.date, cv: s.file, tags: s.atLeast(list(text), 1), zip: s.nullable(s.zip), word: s.anyCase }
     const rules = rulesOf(s.form({ ...fields, ...more, apiKey: s.withDefault(text, 'sk_1') }))
     expect(rules).toMatchObject({
       age: { kind: 'number', required: true, min: 18, max: 129, step: 1 },

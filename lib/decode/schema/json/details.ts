@@ -1,15 +1,15 @@
 import type { Constraint, Details, Format } from '../description.js'
-import type { JsonNode, Notes } from './node.js'
+import { type JsonNode, NOTES, type Notes } from './node.js'
 
 /** Whether a keyword of a library's JSON Schema says no more than the schema itself does. */
 export type Trusts = (keyword: 'pattern' | 'format', value: string) => boolean
 
 /** The text format of a node. */
 export function formatOf({ format }: JsonNode, trusts: Trusts): Format | undefined {
-  // JSON Schema's `time` has an offset, which no input sends: https://www.rfc-editor.org/rfc/rfc3339#section-5.6
   if (typeof format !== 'string' || !trusts('format', format)) return undefined
   if (format === 'date-time') return { name: 'datetime', offset: true }
   if (format === 'uri') return { name: 'url' }
+  // Not `time`, which has an offset that no input sends: https://www.rfc-editor.org/rfc/rfc3339#section-5.6
   return /^(?:date|email|url|uuid|hostname|ipv[46]|duration)$/.test(format) ? { name: format } : undefined
 }
 
@@ -18,7 +18,7 @@ export function detailsOf(nodes: JsonNode[], notes: Notes, trusts: Trusts): Deta
   const keywords: JsonNode = Object.assign({}, ...nodes.toReversed())
   const annotations = ['title', 'description', 'examples'].filter((keyword) => keywords[keyword] !== undefined)
   return {
-    constraints: notes.constraints ?? nodes.flatMap((node) => constraintsOf(node, trusts)),
+    constraints: nodes.flatMap((node) => node[NOTES]?.constraints ?? constraintsOf(node, trusts)),
     meta: { ...Object.fromEntries(annotations.map((keyword) => [keyword, keywords[keyword]])), ...notes.meta },
     default: keywords.default,
   }
