@@ -4,7 +4,7 @@ import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:
 import { delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-export const root = fileURLToPath(new URL('..', import.meta.url))
+export const root = join(fileURLToPath(import.meta.url), '../../')
 
 /** Runs a command and gives its outcome. */
 export function attempt([program, ...args], { env, ...options } = {}) {

@@ -1,16 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import { entries } from '../scripts/package.mjs'
-import { root } from '../scripts/shell.mjs'
-import { checkPage } from './check-docs.mjs'
+import { entries } from '../../scripts/package.mjs'
+import { pages } from './blocks.mjs'
+import { checkTypes } from './check-types.mjs'
 
-const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
-
-test.each(['README.md', ...manual.map((name) => `docs/${name}`)])('the code in %s type-checks', (page) => {
-  expect(checkPage(page, readFileSync(join(root, page), 'utf8'))).toEqual([])
-})
+for (const { path, markdown } of pages) {
+  test(`the code in ${path} type-checks`, () => {
+    expect(checkTypes(path, markdown)).toEqual([])
+  })
+}
 
 describe('the check of code blocks', () => {
   const block = (language, ...lines) => [`\`\`\`${language}`, ...lines, '```', ''].join('\n')
@@ -27,8 +25,9 @@ describe('the check of code blocks', () => {
       /^page:7: .*not callable/,
     ],
     ['a name given only to an earlier block', given + block('ts', 'one') + block('ts', 'one'), /^page:9: .*'one'/],
+    ['an error in a hidden block', '<!-- hidden\n// app/made-up/db.ts\nnope()\n-->', /^page:3: .*'nope'/],
   ])('finds %s', (_, markdown, error) => {
-    expect(checkPage('page', markdown)).toEqual([expect.stringMatching(error)])
+    expect(checkTypes('page', markdown)).toEqual([expect.stringMatching(error)])
   })
 
   test.each([
@@ -36,7 +35,7 @@ describe('the check of code blocks', () => {
     ['a continued file', one + block('ts', '// app/made-up/one.ts', 'one.toFixed()')],
     ['other languages', block('sh', 'npm test') + block('js', 'unknown()')],
   ])('accepts %s', (_, markdown) => {
-    expect(checkPage('page', markdown)).toEqual([])
+    expect(checkTypes('page', markdown)).toEqual([])
   })
 })
 

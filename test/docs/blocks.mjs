@@ -1,5 +1,5 @@
 /**
- * `checkPage` type-checks a Markdown page's `ts` and `tsx` code blocks against the built package.
+ * The manual's `pages`, and `readFiles`, which gives the files that a page's `ts` and `tsx` code blocks make up.
  *
  * - Each block is a module, and imports what it uses.
  * - A first line such as `// app/signup/actions.ts` puts the block at that path in the checkout, for this page only and
@@ -11,30 +11,34 @@
  *       declare function isTaken(email: string): Promise<boolean>
  *       -->
  *
+ * - A comment that starts `<!-- hidden` holds a whole block, such as a test or a table in memory.
  * - Another library's code, shown for comparison, goes in a `js` or `jsx` block, which is not checked.
  */
-import ts from 'typescript'
-import { compileWith, pathOf } from './overlay.mjs'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from '../../scripts/shell.mjs'
 
 const FENCE = /^[ \t>]*(?<fence>`{3,}|~{3,})\s*(?<language>[\w-]*)/
 const FILE_NAME = /^\s*\/\/ (?<name>\S+\.[cm]?tsx?)(?![\w.])/
 const EXTENSIONS = { ts: 'ts', typescript: 'ts', tsx: 'tsx' }
 
-/** Gives the page's type errors, each as `page:line: message`. */
-export function checkPage(page, markdown) {
+const manual = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name.replaceAll('\\', '/')}`)
+
+/** With `DOCS=guides/lists`, only the pages whose path has that in it. */
+export const pages = ['README.md', ...manual]
+  .filter((path) => path.endsWith('.md') && path.includes(process.env.DOCS ?? ''))
+  .map((path) => ({ path, markdown: readFileSync(join(root, path), 'utf8') }))
+
+/** Gives each file's `name`, its `text`, and the page's line number for each of its lines. */
+export function readFiles(markdown) {
   const files = new Map()
   for (const { name, lines } of readBlocks(markdown)) files.set(name, [...(files.get(name) ?? []), ...lines])
-  if (files.size === 0) return []
-
-  const texts = [...files].map(([name, lines]) => [name, lines.map(({ text }) => text).join('\n')])
-  const program = compileWith(Object.fromEntries(texts))
-  return [...files].flatMap(([name, lines]) => {
-    const source = program.getSourceFile(pathOf(name))
-    return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map((error) => {
-      const { number } = lines[source.getLineAndCharacterOfPosition(error.start).line]
-      return `${page}:${number}: ${ts.flattenDiagnosticMessageText(error.messageText, '\n')}`
-    })
-  })
+  return [...files].map(([name, lines]) => ({
+    name,
+    isFragment: name.startsWith('block-'),
+    text: lines.map(({ text }) => text).join('\n'),
+    lineNumbers: lines.map(({ number }) => number),
+  }))
 }
 
 function* readBlocks(markdown) {
@@ -43,20 +47,27 @@ function* readBlocks(markdown) {
     const end = rest.findIndex(({ text }) => isEnd(text))
     return end === -1 ? rest.splice(0) : rest.splice(0, end + 1).slice(0, -1)
   }
+  const takeComment = () => takeUntil((line) => line.trim() === '-->')
 
   let given = []
   while (rest.length > 0) {
     const { text, number } = rest.shift()
     if (text.trim() === '<!-- given') {
-      given = takeUntil((line) => line.trim() === '-->')
+      given = takeComment()
+    } else if (text.trim() === '<!-- hidden') {
+      const lines = takeComment()
+      yield { name: nameOf(lines, `block-${number}.tsx`), lines }
     } else if (text.trim()) {
       const { fence, language } = FENCE.exec(text)?.groups ?? {}
       const lines = fence ? takeUntil((line) => FENCE.exec(line)?.groups.fence.startsWith(fence)) : []
       if (lines.length > 0 && Object.hasOwn(EXTENSIONS, language)) {
-        const name = FILE_NAME.exec(lines[0].text)?.groups.name ?? `block-${number}.${EXTENSIONS[language]}`
-        yield { name, lines: [...given, ...lines] }
+        yield { name: nameOf(lines, `block-${number}.${EXTENSIONS[language]}`), lines: [...given, ...lines] }
       }
       given = []
     }
   }
+}
+
+function nameOf(lines, fallback) {
+  return FILE_NAME.exec(lines[0].text)?.groups.name ?? fallback
 }
