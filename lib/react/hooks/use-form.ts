@@ -65,8 +65,12 @@ export function useForm(action: AnyAction, options: Options = {}): { form: FormH
     if (answer) store.answer = undefined
     store.options = options
     sender.host = host
-    const isAsRendered = (now: FormState): boolean => now === from && change.kind === expected.kind
-    store.commit(state, markup, (now) => (isAsRendered(now) ? state : advance(now, change, answer)), answer?.onRendered)
+    function transition(now: FormState): FormState {
+      // The URL has changed with this commit, so the render assumed the wrong change. Its revision is spent.
+      if (change.kind !== expected.kind) return advance({ ...now, revision: state.revision }, change, answer)
+      return now === from ? state : advance(now, change, answer)
+    }
+    store.commit(state, markup, transition, answer?.onRendered)
     if (isOther) store.emit({ type: 'open' })
   })
   useExtras(store, sender)

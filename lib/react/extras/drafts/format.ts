@@ -11,6 +11,8 @@ export interface Draft {
   /** The `id` of its record, and a hash of all its values. */
   record?: string | undefined
   hash: number
+  /** It began as a draft of an older version of the record. */
+  stale?: boolean | undefined
   /** The top-level fields that were changed or have hidden inputs. */
   fields: [name: string, base: unknown, mine: unknown][]
   nextRowKey: number

@@ -31,6 +31,7 @@ export function draftOf(state: FormState, withoutSecrets: Filter, page: Pick<Dra
     ...page,
     record: idOf(state.defaults),
     hash: hashOf(state.defaults),
+    stale: state.draft?.stale || undefined,
     fields: names.map((name) => [name, own(base, name), own(mine, name)]),
     nextRowKey: state.nextRowKey,
     changed: [...state.sources.keys()].filter((key) => names.includes(String(parseName(key)[0]))),
@@ -65,7 +66,7 @@ export function restoreDraft(state: FormState, draft: Content, withoutSecrets: F
     presence: new Map([...edited, ...draft.left.map((key) => [key, 'seen'] as const)]),
     progress: draft.progress,
     carried: draft.carried,
-    draft: { stale: draft.hash !== hashOf(state.defaults) },
+    draft: { stale: draft.stale === true || draft.hash !== hashOf(state.defaults) },
   }
   for (const [key, source] of state.sources) {
     const name = nameOf(state.values, key) ?? key
