@@ -34,6 +34,13 @@ const tasks = {
 
   'build:tarball': buildTarball,
 
+  async reference() {
+    buildLibrary()
+    // Imported late, because it needs TypeScript to be installed.
+    const { writeReference } = await import('./reference/pages.mjs')
+    writeReference()
+  },
+
   lint(args) {
     run([...tool('@biomejs/biome', 'biome'), 'check', '--error-on-warnings', ...args])
   },

@@ -14,6 +14,7 @@ export interface FormAction<TInput = unknown, TData = unknown, TArgs extends rea
   // React types `<form action>` as returning nothing. A call never resolves to this signature.
   (...call: [...args: TArgs, formData: FormData]): Promise<void>
   (...call: [...args: TArgs, previous: unknown, input: FormData | Sendable<TInput>]): Promise<Typed<TInput, TData>>
+  /** Binds the arguments that the option `args` describes. Call it in a Server Component only. */
   bind<const TBound extends Partial<TArgs>>(
     self: unknown,
     ...args: TBound & readonly unknown[]

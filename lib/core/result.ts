@@ -16,7 +16,9 @@ export type FormResult<TData = unknown> = FormSuccess<TData> | FormFailure | For
  * const saved: FormSuccess<{ id: number }> = { status: 'success', data: { id: 1 } }
  */
 export interface FormSuccess<TData> {
+  /** Tells it from the other results. */
   status: 'success'
+  /** What the handler returned, after `responds`. */
   data: TData
 }
 
@@ -27,9 +29,11 @@ export interface FormSuccess<TData> {
  * const refused: FormFailure = { status: 'error', fieldErrors: { age: ['Too young'] }, formErrors: [], values: {} }
  */
 export interface FormFailure {
+  /** Tells it from the other results. */
   status: 'error'
   /** Keyed by input name, such as `items[5].qty`, with the index that was sent. */
   fieldErrors: FieldErrors
+  /** The errors that belong to no field. */
   formErrors: string[]
   /** The text as typed, without secrets, files or unknown names. */
   values: Values
@@ -42,7 +46,9 @@ export interface FormFailure {
  * const editing: FormEditing = { status: 'editing', values: { items: [{ qty: '' }] } }
  */
 export interface FormEditing {
+  /** Tells it from the other results. */
   status: 'editing'
+  /** The text as typed, with the rows as they now are. */
   values: Values
 }
 

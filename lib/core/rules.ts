@@ -23,15 +23,19 @@ export interface Rule {
   required: boolean
   /** The other rules do not always hold (`onlyIf`, `.catch()`, one branch of a union), so they give no attributes. */
   conditional?: boolean
+  /** `true` from `secret()`, `false` from `notSecret()`. */
   secret?: boolean
   /** Text: its length. Number: its value. Date: an ISO instant. File: bytes. List: rows. */
   min?: number | string
+  /** The upper bound, in the terms of `min`. */
   max?: number | string
+  /** For the `step` attribute: 1 for a whole number. */
   step?: number
   /** For the `pattern` attribute: it matches the whole text. */
   pattern?: string
   /** A text format such as `email`, or the format of `date({ format })` and `time({ format })`. */
   format?: string
+  /** The values of an enum or of a union of literals. */
   choices?: (string | number | boolean)[]
   /** Media types of a file. */
   accept?: string[]
@@ -39,6 +43,7 @@ export interface Rule {
   default?: unknown
   /** From `.meta()`: its `label`, else its `title`. */
   label?: string
+  /** From `.meta()` or `.describe()`. */
   description?: string
   /** All of `.meta()` that JSON can hold. */
   meta?: Record<string, unknown>

@@ -15,7 +15,12 @@ import { issueFor, makeCheck, softenAborts } from '../decode/index.js'
 export function crossCheck<TValue extends object, const TKey extends keyof TValue & string>(
   keys: readonly TKey[],
   test: (values: Pick<TValue, TKey>) => unknown,
-  options: { path?: string | readonly (string | number)[]; message?: string } = {},
+  options: {
+    /** The field that gets the error; `''` is the object itself. By default the last of `keys`. */
+    path?: string | readonly (string | number)[]
+    /** The error when the test fails. By default the message `invalid`. */
+    message?: string
+  } = {},
 ): $ZodCheck<TValue> {
   const { path = keys.at(-1) ?? '', message } = options
   const watched = new Set<PropertyKey>(keys)

@@ -9,7 +9,12 @@ import { midnightOf, spellTime, takingText, toAscii, toHour, Unread } from '../d
  * @example
  * const booking = z.object({ arrival: date({ format: 'DD/MM/YYYY' }) })
  */
-export function date(options: { format: string; message?: string }): ZodDate {
+export function date(options: {
+  /** Made of `YYYY`, `MM` or `M`, and `DD` or `D`, such as `DD/MM/YYYY`. */
+  format: string
+  /** The error for other text. By default one that shows an example. */
+  message?: string
+}): ZodDate {
   const { format, message } = options
   const match = matcher(format, /^DMY$/, 'date: the format needs YYYY, MM and DD once each, as in "DD/MM/YYYY".')
   function read(text: string): Date | Unread {
@@ -29,7 +34,12 @@ export function date(options: { format: string; message?: string }): ZodDate {
  * @example
  * const alarm = z.object({ at: time({ format: 'h:mm A' }) })
  */
-export function time(options: { format: string; message?: string }): ZodString {
+export function time(options: {
+  /** Made of `HH`, or `hh` and `A`; then `mm`, and `ss` if wanted. */
+  format: string
+  /** The error for other text. By default one that shows an example. */
+  message?: string
+}): ZodString {
   const { format, message } = options
   const match = matcher(format, /^(?:H|Ah)ms?$/, 'time: the format needs HH and mm, or hh, mm and A, as in "h:mm A".')
   function read(text: string): string | Unread {

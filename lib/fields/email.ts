@@ -7,7 +7,14 @@ import { issueFor, makeCheck, withMarks } from '../decode/index.js'
  * @example
  * const staff = z.object({ address: email({ domain: ['example.com', 'example.org'] }) })
  */
-export function email(options: { domain?: string | readonly string[]; message?: string } = {}): ZodEmail {
+export function email(
+  options: {
+    /** The domains allowed, in any letter case. A subdomain is another domain. By default any. */
+    domain?: string | readonly string[]
+    /** The error for an address that is refused. By default one that says what is expected. */
+    message?: string
+  } = {},
+): ZodEmail {
   const { message } = options
   const domain = [options.domain ?? []].flat().map((name) => name.replace(/^@/, '').toLowerCase())
   if (!domain.length) return zodEmail(message)

@@ -10,7 +10,10 @@ import { assertZod, issueFor, limitPassedBy, resolveLimits, type ZodIssue } from
  */
 export function json<TSchema extends $ZodType>(
   schema: TSchema,
-  options: { message?: string } = {},
+  options: {
+    /** The error for text that is not JSON. By default one that shows an example. */
+    message?: string
+  } = {},
 ): ZodPipe<ZodPipe<ZodString, ZodTransform<unknown, string>>, TSchema> {
   assertZod(schema, 'json')
   const limits = resolveLimits(undefined)

@@ -7,7 +7,12 @@ import { conventionsOf, readNumber, takingText, Unread } from '../decode/index.j
  * @example
  * const offer = z.object({ price: number({ locale: 'de' }).min(0) })
  */
-export function number(options: { locale: string; message?: string }): ZodNumber {
+export function number(options: {
+  /** A language tag, such as `de-CH`. */
+  locale: string
+  /** The error for other text. By default one that shows an example. */
+  message?: string
+}): ZodNumber {
   const { locale, message } = options
   const conventions = conventionsOf(locale)
   if (!conventions)

@@ -13,7 +13,12 @@ import { issueFor } from '../decode/index.js'
  */
 export function parsed<TValue>(
   parser: (text: string) => TValue,
-  options: { message?: string; cache?: number } = {},
+  options: {
+    /** The error when the parser throws. By default a general one. */
+    message?: string
+    /** Remembers this many texts that parsed, across requests: change no such value, and cache no secret. */
+    cache?: number
+  } = {},
 ): ZodPipe<ZodString, ZodTransform<Awaited<TValue>, string>> {
   const parse = options.cache ? remembering(parser, options.cache) : parser
   return string().transform((text, payload) => {

@@ -30,7 +30,7 @@ export interface GuardCall<TCtx = unknown, TResult = unknown, TRefusal = unknown
 export interface GuardOptions<TCtx> {
   /** Names the caller, such as by a user's id or a session's. Only its digest is stored. */
   key: (call: { ctx: TCtx }) => MaybePromise<string | number>
-  /** By default the memory of this process. */
+  /** Where it counts, such as `redisStore(client)`. By default the memory of this process. */
   store?: Store | undefined
 }
 

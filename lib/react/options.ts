@@ -11,13 +11,13 @@ export interface UseFormOptions<TInput = unknown, TData = unknown> {
   /** Typed data, such as a database row. Dates and numbers are formatted for their inputs. */
   defaultValue?: DefaultValue<TInput> | undefined
   /**
-   * Any key for the record that is edited. When it changes, the form starts afresh. By default that is when
-   * `defaultValue.id`, `id` or `draft` changes.
+   * Any key for the record that is edited. When it changes, the form starts afresh. By default `defaultValue.id`, `id`
+   * or `draft`.
    */
   record?: unknown
   /**
    * Sends the fields whose inputs have left the page or been disabled: all of them, or those of these names. `false`
-   * sends nothing but the inputs on the page.
+   * sends nothing but the inputs on the page. By default they are left out, and development warns of it.
    */
   keepUnmounted?: boolean | readonly (FieldName<TInput> | `${string}[]${string}`)[] | undefined
   /** From `describe(schema)`: attributes for inputs, the schema's defaults, and checks that answer at once. */
@@ -38,21 +38,24 @@ export interface UseFormOptions<TInput = unknown, TData = unknown> {
   autosave?: number | undefined
   /** After this many milliseconds with no answer, ends `pending` and says what the person can do. */
   timeout?: number | undefined
-  /** Sends what the form started from, so that an action with `current` keeps what others have saved since. */
+  /**
+   * Sends what the form started from, so that an action with `current` keeps what others have saved since. Default
+   * `false`.
+   */
   merge?: boolean | undefined
-  /** `false` keeps what was typed after a success. By default the form shows its current `defaultValue`. */
+  /** After a success the form shows its current `defaultValue`; `false` keeps what was typed. Default `true`. */
   resetOnSuccess?: boolean | undefined
-  /** Asks before the person leaves a dirty form. */
+  /** Asks before the person leaves a dirty form. Default `false`. */
   warnOnLeave?: boolean | undefined
   /** Keeps what is typed in `localStorage` under this key until it is saved. Never secrets or files. */
   draft?: string | undefined
   /** Refuses a larger submission before it is sent. Keep it equal to Next.js's `bodySizeLimit`. Default 1 MB. */
   maxBytes?: number | undefined
-  /** Replaces some or all of the hook's own messages. */
+  /** Replaces some or all of the hook's own messages. By default English. */
   messages?: Partial<Messages> | undefined
   /** The zone in which times are shown, and read unless the action has its own `timeZone`. Default UTC. */
   timeZone?: string | undefined
-  /** The form's id, with which those of its inputs start. */
+  /** The form's id, with which those of its inputs start. By default one from `useId`. */
   id?: string | undefined
 }
 

@@ -14,12 +14,17 @@ export type RouteMiddleware<TCtx = Record<never, never>, TAdded extends object =
   call: RouteMiddlewareCall<TCtx>,
 ) => MaybePromise<Passed<TAdded> | Failure>
 
+/** What a route's middleware gets. */
 export interface RouteMiddlewareCall<TCtx> {
+  /** What earlier middleware has added. */
   ctx: TCtx
   /** Goes on with more in `ctx`, and resolves to the response. */
   next: <TAdded extends object = Record<never, never>>(added?: TAdded) => Promise<Passed<TAdded>>
+  /** Return what it gives to stop, with problem details. */
   fail: RouteFail
+  /** The request, not validated. To read its body, clone it first. */
   request: Request
+  /** Always `submit`, so that one middleware can serve actions and routes. */
   intent: 'submit'
   /** For the guards. */
   readonly '~call': RouteDetails

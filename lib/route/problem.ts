@@ -9,7 +9,9 @@ import type { SourceName } from './sources/sources.js'
  * const problem: ProblemDetails = { title: 'Bad Request', status: 400, errors: { query: { page: ['Enter 1 or more'] } } }
  */
 export interface ProblemDetails {
+  /** The name of the status, such as `Not Found`. */
   title: string
+  /** The HTTP status. */
   status: number
   /** What is wrong with the request as a whole. */
   detail?: string

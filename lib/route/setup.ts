@@ -13,7 +13,7 @@ export interface RequestOptions<TCtx = Record<never, never>> extends Omit<ParseO
   maxBytes?: number | undefined
   /** Other sites whose pages may send unsafe requests: `https://example.com` or `https://*.example.com`. */
   trustedOrigins?: readonly string[] | undefined
-  /** `false` lets unsafe requests in from every site. */
+  /** `false` lets unsafe requests in from every site. Default `true`. */
   csrf?: boolean | undefined
 }
 

@@ -62,8 +62,11 @@ export interface WithRoute<TCtx extends object = Record<never, never>> {
   ): WithRoute<Extended<TCtx, TAdded>>
 }
 
+/** What a route's handler gets beside its parsed sources. */
 interface HandlerCall<TCtx> {
+  /** What the middleware has added. */
   ctx: TCtx
+  /** Return what it gives to refuse, with problem details. */
   fail: RouteFail
   /** Still unread. */
   request: Request

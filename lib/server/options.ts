@@ -15,7 +15,7 @@ export interface LanguageOptions<TCtx> {
   locale?: PerRequest<string, TCtx>
   /** The zone of a time sent without an offset. By default UTC, never the server's own. */
   timeZone?: PerRequest<string, TCtx>
-  /** Replaces some or all default messages. */
+  /** Replaces some or all default messages. By default English. */
   messages?: PerRequest<Partial<Messages>, TCtx>
 }
 
@@ -31,6 +31,7 @@ export interface ParseOptions<TCtx = Record<never, never>, TName extends string 
   steps?: readonly (readonly TName[])[] | undefined
   /** Names never sent back, beyond the default ones: a whole name, a pattern such as `rows[].code`, or one key. */
   secrets?: readonly string[] | undefined
+  /** How much one submission may hold. By default those of `Limits`. */
   limits?: Partial<Limits> | undefined
 }
 

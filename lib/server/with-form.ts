@@ -29,7 +29,9 @@ export interface WithForm<TCtx extends object = Record<never, never>> {
       call: HandlerCall<TCtx, NameOf<Given<TSchema, TArkType>>, TArgs>,
     ) => TReturned,
     options?: Omit<FormOptions<TCtx, NameOf<Given<TSchema, TArkType>>>, 'args' | 'responds'> & {
+      /** Schemas for the bound arguments, as in `FormOptions`. They type the handler's `args`. */
       args?: TArgs
+      /** A schema for the handler's return value, as in `FormOptions`. It types the result's `data`. */
       responds?: TResponds
       /**
        * Gives the record as it is now, for a form with `merge`. It runs on each submit, and must check access: whatever
@@ -62,8 +64,11 @@ type InputsOf<TArgs extends readonly unknown[]> = [
   { -readonly [TIndex in keyof TArgs]: InputOf<TArgs[TIndex]> },
 ][TArgs extends unknown ? 0 : never]
 
+/** What the option `current` gets. */
 interface CurrentCall<TCtx, TName extends string, TArgs> {
+  /** Return what it gives to refuse, with a form error or errors by input name. */
   fail: Fail<TName>
+  /** What the middleware has added. */
   ctx: TCtx
   /** The bound arguments, parsed by the `args` option. */
   args: { -readonly [TIndex in keyof TArgs]: OutputOf<TArgs[TIndex]> }
@@ -71,6 +76,7 @@ interface CurrentCall<TCtx, TName extends string, TArgs> {
 
 type Current<TInput> = MaybePromise<DefaultValue<TInput> | Failure | FormError | null | undefined>
 
+/** What an action's handler gets after its data. */
 interface HandlerCall<TCtx, TName extends string, TArgs> extends CurrentCall<TCtx, TName, TArgs> {
   /** The input names that this person changed, with a list's rows as one. Without `merge`, all that were sent. */
   readonly changed: TName[]

@@ -14,7 +14,15 @@ const GRACE_MS = 2000
  * await page.getByRole('link', { name: 'Sign up' }).click()
  * await waitForHydration(page)
  */
-export async function waitForHydration(page: Page, { timeout = 15_000 }: { timeout?: number } = {}): Promise<void> {
+export async function waitForHydration(
+  page: Page,
+  {
+    timeout = 15_000,
+  }: {
+    /** In milliseconds. Default 15,000. */
+    timeout?: number
+  } = {},
+): Promise<void> {
   const graceEnd = Date.now() + GRACE_MS
   const state = await poll(
     () =>

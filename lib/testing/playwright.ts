@@ -6,6 +6,7 @@ import { inBothModes } from './scenarios.js'
 
 export { waitForHydration } from './hydration.js'
 
+/** The option that `test.use` takes, besides those of Playwright. */
 interface Options {
   /** Whether `page.goto` and `page.reload` wait until the page's forms are hydrated. Default: `true`. */
   waitForHydration: boolean

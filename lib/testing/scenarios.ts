@@ -8,6 +8,7 @@ export interface DeclareScenario<TArgs> {
   (title: string, details: TestDetails, body: Body<TArgs>): void
 }
 
+/** What `test` has, besides all that Playwright’s has. */
 export type FormTest<TTest extends object, TWorker extends object> = {
   /** Declares a scenario that runs only with JavaScript. */
   withJavaScript: DeclareScenario<TTest & TWorker>

@@ -4,12 +4,15 @@ import type { ByteRange, Files } from './stores/storage.js'
 
 /** A file's details and content. */
 export interface FileContent {
+  /** Names the file for `uploads.open` and `uploads.remove`. */
   readonly id: string
   /** As the client gave it, without control characters. It is text: never use it as a path. */
   readonly name: string
   /** Found from the content if the field has `types`. Otherwise it is the client's word. */
   readonly type: string
+  /** In bytes. */
   readonly size: number
+  /** Its bytes, or a range of them. */
   stream(range?: ByteRange): ReadableStream<Uint8Array<ArrayBuffer>>
 }
 

@@ -15,6 +15,7 @@ import { isUploadId } from './ticket.js'
  * const removeClip = (uploads: Uploads, clip: { videoId: string }) => uploads.remove(clip.videoId)
  */
 export interface Uploads {
+  /** The handlers to export from `app/api/uploads/[[...id]]/route.ts`. */
   readonly route: UploadRoute
   /** A schema for one file. For several, put it in `z.array()`. */
   file(options?: FileOptions): UploadSchema

@@ -12,6 +12,7 @@ import type { Files, Records, UploadStore } from './stores/storage.js'
  * const options: UploadsOptions = { store: diskStore('.data/uploads'), maxBytes: 2 ** 30, owner: () => userId() }
  */
 export interface UploadsOptions {
+  /** A `diskStore` or an `s3Store`. */
   store: UploadStore
   /** The largest file. A field may set a lower limit. */
   maxBytes: number

@@ -9,10 +9,13 @@ import { assertSchema, Submission, secretKeys } from '../decode/index.js'
  * const options: ValidatorOptions = { locale: 'de', timeZone: 'Europe/Berlin' }
  */
 export interface ValidatorOptions {
+  /** The action's `locale`, which settles `1,234` and `03/04/2026`. */
   locale?: string | undefined
+  /** The action's `timeZone`. By default the hook's. */
   timeZone?: string | undefined
-  /** By default, the hook's `messages`. */
+  /** Replaces some or all default messages. By default the hook's `messages`. */
   messages?: Partial<Messages> | undefined
+  /** The action's `limits`. By default those of `Limits`. */
   limits?: Partial<Limits> | undefined
 }
 

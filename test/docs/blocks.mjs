@@ -29,6 +29,9 @@ export const pages = ['README.md', ...manual]
   .filter((path) => path.endsWith('.md') && path.includes(process.env.DOCS ?? ''))
   .map((path) => ({ path, markdown: readFileSync(join(root, path), 'utf8') }))
 
+/** All but the reference, whose code comes from the JSDoc. */
+export const writtenPages = pages.filter(({ path }) => !path.startsWith('docs/reference/'))
+
 /** Gives each file's `name`, its `text`, and the page's line number for each of its lines. */
 export function readFiles(markdown) {
   const files = new Map()

@@ -2,7 +2,7 @@
 // Runs each block of the manual that is named `*.test.ts(x)`, with the page's own forms and actions.
 import { cleanup, configure } from '@testing-library/react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { pages, readFiles } from './blocks.mjs'
+import { readFiles, writtenPages } from './blocks.mjs'
 import { bundleTests, isTest } from './bundle.mjs'
 
 // jsdom brings a Uint8Array of its own, with which esbuild refuses to load.
@@ -18,7 +18,7 @@ afterEach(() => {
   sessionStorage.clear()
 })
 
-for (const { path, markdown } of pages) {
+for (const { path, markdown } of writtenPages) {
   const files = readFiles(markdown).filter(({ isFragment }) => !isFragment)
   if (files.length === 0) continue
 

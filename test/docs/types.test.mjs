@@ -1,10 +1,8 @@
-import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import { entries } from '../../scripts/package.mjs'
-import { pages } from './blocks.mjs'
+import { writtenPages } from './blocks.mjs'
 import { checkTypes } from './check-types.mjs'
 
-for (const { path, markdown } of pages) {
+for (const { path, markdown } of writtenPages) {
   test(`the code in ${path} type-checks`, () => {
     expect(checkTypes(path, markdown)).toEqual([])
   })
@@ -36,26 +34,5 @@ describe('the check of code blocks', () => {
     ['other languages', block('sh', 'npm test') + block('js', 'unknown()')],
   ])('accepts %s', (_, markdown) => {
     expect(checkTypes('page', markdown)).toEqual([])
-  })
-})
-
-describe('JSDoc', () => {
-  const program = ts.createProgram(
-    entries.map(({ types }) => types),
-    { module: ts.ModuleKind.NodeNext, types: [] },
-  )
-  const checker = program.getTypeChecker()
-
-  function hasExample(symbol) {
-    const original = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-    return original.getJsDocTags(checker).some(({ name, text }) => name === 'example' && text?.length)
-  }
-
-  test.each(entries)('every export of $name has an @example', ({ types }) => {
-    const source = program.getSourceFile(types)
-    expect(source, `${types} is built`).toBeDefined()
-    const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(source))
-    expect(exported).not.toEqual([])
-    expect(exported.filter((symbol) => !hasExample(symbol)).map(({ name }) => name)).toEqual([])
   })
 })

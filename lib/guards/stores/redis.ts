@@ -2,6 +2,7 @@ import { checkCount } from '../guard.js'
 import { type RedisClient, type RunScript, scriptRunner } from './redis-client.js'
 import { LEASE_MS, type Lock, type Store } from './store.js'
 
+/** The options of `redisStore`. */
 interface RedisStoreOptions {
   /** Starts every key, to keep apps that share a server apart. By default `withform:`. */
   prefix?: string

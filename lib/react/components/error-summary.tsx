@@ -11,7 +11,7 @@ import { FormContext, type OwnForm } from './context.js'
  * const Summary = (props: ErrorSummaryProps) => <ErrorSummary className="summary" {...props} />
  */
 export interface ErrorSummaryProps extends Omit<ComponentProps<'div'>, 'title'> {
-  /** By default, that of the `Form` around it. */
+  /** The form whose errors it lists. By default that of the `Form` around it. */
   form?: FormHandle | undefined
   /** The heading, also as `children`. By default "There are 2 problems". */
   title?: ReactNode

@@ -8,6 +8,7 @@ import type { FieldBase } from '../fields/field-types.js'
  * const RedError = (props: FieldErrorProps) => <FieldError className="red" {...props} />
  */
 export interface FieldErrorProps extends Omit<ComponentProps<'span'>, 'children'> {
+  /** The field whose errors it shows. */
   field: Pick<FieldBase, 'errors' | 'errorProps'>
 }
 

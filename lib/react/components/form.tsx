@@ -10,6 +10,7 @@ import { PageField } from './hidden.js'
  * const Card = (props: FormProps) => <Form className="card" {...props} />
  */
 export interface FormProps extends Omit<ComponentProps<'form'>, 'action' | 'method'> {
+  /** From `useForm` or `useQueryForm`. */
   form: FormHandle
 }
 

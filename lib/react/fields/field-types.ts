@@ -44,6 +44,7 @@ export type Field<TValue = string> = unknown extends TValue
     : Composite<NonNullable<TValue>, RowOf<TValue>, Exclude<NonNullable<TValue>, Leaf | Rows<unknown>>> & Holds<TValue>
 
 // Apart from `ValueField`, whose own `set` fits every `Holds`. So a field of any one value is still a `Field<string>`.
+/** What a field of a known type has. */
 export interface Holds<TValue> {
   /** Gives it typed data, as `defaultValue` takes it, or text. It acts as typing would. */
   set(value: Settable<TValue>): void
@@ -92,10 +93,13 @@ type Composite<TValue, TRow, TObject> = FieldBase &
  * const field: AnyField = useField('items[0].qty')
  */
 export interface AnyField extends ValueField, ListField<unknown>, ObjectField<unknown> {
+  /** Gives it any value, as typing would. */
   set(value: unknown): void
 }
 
+/** What every field has. */
 export interface FieldBase {
+  /** The name of its input, such as `items[0].qty`. */
   readonly name: string
   /** The id of its input. Unique on the page. */
   readonly id: string
@@ -109,6 +113,7 @@ export interface FieldBase {
   readonly dirty: boolean
   /** Whether it, or a field in it, has had focus and lost it. A component that reads this renders when it flips. */
   readonly touched: boolean
+  /** Gives it text, as typing would. */
   set(text: string): void
   /** Shows an error like one from the server, until the field changes or this is called with `undefined`. */
   setError(message: string | undefined): void
@@ -120,20 +125,27 @@ export interface FieldBase {
   errorProps(): { id: string; role?: 'alert' }
 }
 
+/** What a field of one value has, or a list of such values. */
 export interface ValueField<TText = string> extends FieldBase {
   /** The text that its input starts with. */
   readonly defaultValue: TText | undefined
   /** Props for an `<input>`. `value` is for a radio, or for one checkbox of a group. */
   input(type?: HTMLInputTypeAttribute, value?: Choice): InputProps
+  /** Props for a `<select>`. */
   select(): SelectProps
+  /** Props for a `<textarea>`. */
   textarea(): ControlProps & { defaultValue?: string; minLength?: number }
 }
 
+/** What an object, a record or a tuple has. */
 export interface ObjectField<TValue> {
+  /** Its fields, by key, with those of every branch of a union. */
   readonly fields: Fields<TValue>
 }
 
+/** What a list has. */
 export interface ListField<TRow> {
+  /** Its rows, in order. */
   readonly rows: readonly Row<TRow>[]
   /** Props for a button that adds a row: at the index `at`, or else at the end. */
   add(value?: DefaultValue<TRow>, options?: { at?: number | undefined }): ButtonProps
@@ -149,6 +161,7 @@ export interface ListField<TRow> {
  */
 export type Row<TValue = unknown> = Field<TValue> & RowParts
 
+/** What a row has, besides being a field. */
 interface RowParts {
   /** For React's `key`. It stays with the row when rows are removed or moved. */
   readonly key: string

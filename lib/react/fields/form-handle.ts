@@ -11,9 +11,11 @@ import type { ButtonProps, Settable, Texts } from './field-types.js'
  * }
  */
 export interface FormHandle<TData = unknown> {
+  /** The id of the `<form>`. */
   readonly id: string
   /** `idle` until the first answer, and after `reset()`. */
   readonly status: 'idle' | 'success' | 'error' | 'editing'
+  /** A submit is under way. */
   readonly pending: boolean
   /** What the handler returned, while `status` is `success`. */
   readonly data: TData | undefined
@@ -33,6 +35,7 @@ export interface FormHandle<TData = unknown> {
   press(button: ButtonProps | ActionButtonProps): void
   /** Those of the option `actions`. */
   readonly actions: Readonly<Record<string, ActionHandle>>
+  /** What came of the option `draft`. */
   readonly draft: {
     /** The form shows a draft that it found when it opened. */
     readonly restored: boolean
@@ -80,6 +83,7 @@ type DataOf<TAction> = TAction extends (...args: never) => Promise<FormResult<in
 export interface ActionHandle<TData = unknown> {
   /** Props for a button that submits the form to this action. */
   button(): ActionButtonProps
+  /** A submit to this action is under way. */
   readonly pending: boolean
   /** What its handler returned, until the form's next answer. */
   readonly data: TData | undefined

@@ -17,19 +17,23 @@ import { callAction, failureFor, newSubmissionId, type Outcome, useNavigate } fr
  * const options: UseActionOptions<{ likes: number }> = { onSuccess: ({ likes }) => console.log(likes) }
  */
 export interface UseActionOptions<TData = unknown> {
+  /** Called when the handler has run and returned. */
   onSuccess?: ((data: TData) => void) | undefined
   /** Called when the input was refused or the request failed. */
   onError?: ((result: FormFailure) => void) | undefined
-  /** Replaces some or all of the hook's own messages. */
+  /** Replaces some or all of the hook's own messages. By default English. */
   messages?: Partial<Messages> | undefined
 }
 
+/** What `useAction` gives. */
 export interface ActionCall<TInput, TData> extends Pick<FormFailure, 'fieldErrors' | 'formErrors'> {
   /** Calls the action. It resolves to the result, and never rejects. */
   run(...input: Record<never, never> extends TInput ? [input?: TInput] : [input: TInput]): Promise<FormResult<TData>>
+  /** A call is under way. */
   pending: boolean
   /** `idle` until the first answer. */
   status: 'idle' | FormResult['status']
+  /** What the handler returned, while `status` is `success`. */
   data: TData | undefined
 }
 

@@ -20,6 +20,7 @@ export interface Controller<TValue = unknown> {
   value: TValue | null | undefined
   /** Takes the new value itself, not an event. */
   onChange(value: Settable<TValue>): void
+  /** Call it when the component loses focus, so that the field counts as touched and is checked. */
   onBlur(): void
   /** For the element that an error should focus, or one around it. */
   ref(element: Focusable | null): void

@@ -12,9 +12,11 @@ import { describeResponses } from './responses.js'
  * const options: OpenApiOptions = { info: { title: 'Shop', version: '1' }, routes: { '/api/items/[id]': { GET } } }
  */
 export interface OpenApiOptions {
+  /** The document's Info Object. */
   info: { title: string; version: string; [key: string]: unknown }
   /** Each path, as its folders spell it, with its handlers or its whole `route.ts` module. */
   routes: Record<string, object>
+  /** Components of your own, such as `securitySchemes`. */
   components?: Record<string, object> | undefined
   [key: string]: unknown
 }
@@ -26,9 +28,13 @@ export interface OpenApiOptions {
  * const paths = (document: OpenApiDocument) => Object.keys(document.paths)
  */
 export interface OpenApiDocument {
+  /** The version of OpenAPI. */
   openapi: string
+  /** As it was given. */
   info: OpenApiOptions['info']
+  /** The operations, by path and method. */
   paths: Record<string, Record<string, Record<string, unknown>>>
+  /** What the operations refer to, and the components that were given. */
   components: Record<string, object>
   [key: string]: unknown
 }

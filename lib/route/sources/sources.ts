@@ -21,11 +21,15 @@ export type SourceSchema = Schema | JsonSchema | undefined
 export type Method = 'GET' | 'HEAD' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'OPTIONS'
 export type Methods = readonly Method[] | 'all' | undefined
 
+/** A schema for each part of a request that a route reads. */
 export interface Sources<TParams, TQuery, THeaders, TCookies, TJson, TForm, TMethods> {
+  /** The dynamic segments of the path. */
   params?: TParams
+  /** The query string. */
   query?: TQuery
   /** Matched in any letter case. Errors use the schema's spelling. */
   headers?: THeaders
+  /** The cookies, by name. */
   cookies?: TCookies
   /** A JSON body. Nothing is coerced but dates and bigints. */
   json?: TJson

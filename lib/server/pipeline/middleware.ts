@@ -15,13 +15,17 @@ export type Middleware<TCtx = Record<never, never>, TAdded extends object = Reco
   call: MiddlewareCall<TCtx>,
 ) => MaybePromise<Passed<TAdded> | Failure>
 
+/** What an action's middleware gets. */
 export interface MiddlewareCall<TCtx> {
+  /** What earlier middleware has added. */
   ctx: TCtx
   /** Goes on with more in `ctx`, and resolves to the result. */
   next: <TAdded extends object = Record<never, never>>(added?: TAdded) => Promise<Passed<TAdded>>
+  /** Return what it gives to stop. The input is kept. */
   fail: Fail
   /** `edit` is a row or step button, and `validate` a live check. Only `submit` can reach the handler. */
   intent: 'submit' | 'edit' | 'validate'
+  /** Every entry, not validated. */
   readonly formData: FormData
   /** For the guards. */
   readonly '~call': CallDetails

@@ -11,9 +11,9 @@ import { checkPositive, type Setup } from '../setup.js'
  * const photo: FileOptions = { maxBytes: 2 ** 23, types: ['image/*'] }
  */
 export interface FileOptions {
-  /** By default the `maxBytes` of `createUploads`, which also caps it. */
+  /** The largest file, in bytes. By default the `maxBytes` of `createUploads`, which also caps it. */
   maxBytes?: number | undefined
-  /** Media types, such as `video/mp4` or `image/*`. They are checked from the content. */
+  /** Media types, such as `video/mp4` or `image/*`. They are checked from the content. By default any. */
   types?: readonly string[] | undefined
 }
 

@@ -10,12 +10,17 @@ import { REMEMBERS_NOTHING, type UploadStore } from './storage.js'
  * const options: S3StoreOptions = { bucket: 'clips', region: 'eu-west-1' }
  */
 export interface S3StoreOptions {
+  /** The name of the bucket. */
   bucket: string
   /** Starts every key. Nothing else in the bucket is read or removed. By default `uploads/`. */
   prefix?: string | undefined
+  /** For the S3 client. By default what the AWS SDK finds. */
   region?: string | undefined
+  /** The URL of another S3 service, such as MinIO. By default AWS. */
   endpoint?: string | undefined
+  /** For the S3 client. By default what the AWS SDK finds. */
   credentials?: object | undefined
+  /** Puts the bucket into the path, as MinIO needs. Default `false`. */
   forcePathStyle?: boolean | undefined
   [clientOption: string]: unknown
 }

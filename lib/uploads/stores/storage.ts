@@ -34,7 +34,9 @@ export interface FileSlot {
  * const firstKilobyte: ByteRange = { start: 0, end: 1024 }
  */
 export interface ByteRange {
+  /** The first byte. Default 0. */
   start?: number | undefined
+  /** The byte after the last. By default the size of the file. */
   end?: number | undefined
 }
 
