@@ -1,9 +1,9 @@
-/** What code can do to a form: `set`, row buttons, and moving focus. */
+/** What code can do to a form: `set`, and row buttons. */
 import { childName, fieldsOf, focusAfter, isSame, isWithin, type RowIntent, toSegment } from '../core/index.js'
-import { focus, focusButton, focusFirst, refocus, reveal } from './dom/focus.js'
+import { withRuntime } from './load.js'
 import { spellFor } from './state/defaults.js'
 import { editRows } from './state/edit.js'
-import { dataAt, keyOf, nameOf, rowsIn } from './state/tree.js'
+import { dataAt, keyOf, rowsIn } from './state/tree.js'
 import type { Store } from './store.js'
 
 export function setField(store: Store, key: string, value: unknown): void {
@@ -43,48 +43,7 @@ export function pressRowButton(store: Store, intent: RowIntent, button?: Element
   const focused = button ?? document.activeElement
   store.update((state) => editRows(state, intent, isOnPage), { type: 'rows', key: list })
   const target = keyOf(store.state.values, focusAfter(intent, count))
-  store.afterRender(() => {
-    if (intent.type === 'move' && (button ? focus(button) : focused === document.body || refocus(focused))) return
-    if (!focusField(store, target) && inputs) focusButton(inputs.form, intent.list)
-  })
-}
-
-/** Focuses a field's input or widget, or the first in it, or one of its row buttons. */
-export function focusField(store: Store, key: string): boolean {
-  const name = nameOf(store.rendered.values, key)
-  if (name === undefined || !store.inputs) return false
-  return (
-    focusWhere(store, (other) => isWithin(other, key)) ||
-    focus(document.getElementById(store.markup.idOf(name))) ||
-    focusButton(store.inputs.form, name)
-  )
-}
-
-/** Focuses the first input or widget, in document order, whose key fits. */
-export function focusWhere(store: Store, fits: (key: string) => boolean): boolean {
-  if (focusFirst(elementsWhere(store, fits))) return true
-  // A widget's `ref` may be a handle of its own.
-  const handle = [...store.controllers].find(
-    ({ key, element }) => fits(key) && element && !(element instanceof Element),
-  )
-  ;(handle?.element as { focus(): void } | undefined)?.focus()
-  return handle !== undefined
-}
-
-/** Opens the `<details>` around the inputs and widgets whose keys fit. */
-export function revealWhere(store: Store, fits: (key: string) => boolean): void {
-  for (const element of elementsWhere(store, fits)) reveal(element)
-}
-
-function elementsWhere({ inputs, controllers, markup, rendered }: Store, fits: (key: string) => boolean): Element[] {
-  const byId = (key: string): Element | null => document.getElementById(markup.idOf(nameOf(rendered.values, key) ?? ''))
-  const groups = [...(inputs?.groups.values() ?? [])].filter(({ key }) => fits(key))
-  const widgets = [...controllers].filter(({ key }) => fits(key))
-  return [
-    // Behind a custom control the native one is hidden, and has given up its id.
-    ...groups.flatMap(({ key, controls, isProxy }) => (isProxy || controls[0].hidden ? [byId(key)] : controls)),
-    ...widgets.map(({ key, element }) => (element instanceof Element ? element : byId(key))),
-  ].filter((element) => element !== null)
+  store.afterRender(() => withRuntime(({ focusAfterRows }) => focusAfterRows(store, intent, target, focused)))
 }
 
 function keysOnPage({ inputs, controlled }: Store): string[] {

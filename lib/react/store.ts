@@ -1,14 +1,12 @@
-import { isSame, isWithin, patternOf, toValue, type Values } from '../core/index.js'
-import { Inputs } from './dom/inputs.js'
-import { type Gesture, listen } from './dom/listen.js'
-import { observe } from './dom/observe.js'
+import { isWithin, toValue, type Values } from '../core/index.js'
+import type { Inputs } from './dom/inputs.js'
+import type { Gesture } from './dom/listen.js'
 import { Markup } from './fields/markup.js'
-import type { Options } from './options.js'
-import { change, see, touch } from './state/edit.js'
-import { type Places, placeErrors } from './state/placement.js'
+import type { AnyAction, Options } from './options.js'
+import { change, touch } from './state/edit.js'
+import type { Places } from './state/placement.js'
 import { reset } from './state/rebase.js'
 import { type FormState, isDirty, isTouched, type Transition } from './state/state.js'
-import { dataAt, withData } from './state/tree.js'
 import { looksAlike } from './state/view.js'
 
 /** What happened to a form, for the parts that follow it. Any other change of the state comes with no event. */
@@ -21,12 +19,36 @@ export type FormEvent =
 /** How a submit ended. With `lost` no answer came, and it may have been saved. */
 export type Ending = 'saved' | 'redirected' | 'refused' | 'lost'
 
+/** Joins a store to one `<form>`. */
+export interface Binding {
+  readonly inputs: Inputs
+  observer?: MutationObserver
+  /** Makes the inputs show the values, and tells the state which there are. */
+  show(): void
+  /** Empties the inputs of a form that is hidden, and stays in the document. */
+  wipe(): void
+}
+
+/** What the component of `useForm` lends for a submit. */
+export interface Host {
+  action: AnyAction
+  /** Its own `startTransition`, whose boundaries get `notFound()` and its kin. */
+  start(work: () => Promise<void>): void
+  /** Renders `store.answer`. */
+  renderAnswer(): void
+  navigate(url: string, type?: 'push' | 'replace'): void
+}
+
 /** Holds one form's state, and joins it to React and to the inputs. */
 export class Store {
   /** The state that the page shows. What was typed since is in `state` alone. */
   rendered: FormState
   markup = new Markup('')
+  /** Set while the `<form>` is on the page. */
   inputs: Inputs | undefined
+  /** That of the last `<form>`, which may be hidden or gone. */
+  binding: Binding | undefined
+  host: Host | undefined
   readonly gesture: Gesture = { isUnderWay: false, isRepeat: false, expectsReset: false }
   /** The widgets of `useController`. */
   readonly controllers = new Set<{ key: string; element: Element | { focus(): void } | null }>()
@@ -45,15 +67,11 @@ export class Store {
   /** The first render has shown something that a hydrated form shows otherwise. */
   rendersAgain = false
   render = (): void => {}
-  private observer: MutationObserver | undefined
-  private readonly listeners = new Set<(event?: FormEvent) => void>()
-  private jobs: (() => void)[] = []
-  private isSyncing = false
-  private isSyncDue = false
-  private resets = 0
-  private firstDefaults: unknown
-  private lastInputs: Inputs | undefined
-  private cachedTexts: Values | undefined
+  readonly #listeners = new Set<(event?: FormEvent) => void>()
+  #jobs: (() => void)[] = []
+  #isSyncing = false
+  #isSyncDue = false
+  #cachedTexts: Values | undefined
 
   constructor(
     public state: FormState,
@@ -75,28 +93,28 @@ export class Store {
   }
 
   readonly subscribe = (listener: (event?: FormEvent) => void): (() => void) => {
-    this.listeners.add(listener)
-    return () => this.listeners.delete(listener)
+    this.#listeners.add(listener)
+    return () => this.#listeners.delete(listener)
   }
 
   emit(event?: FormEvent): void {
-    this.cachedTexts = undefined
-    for (const listener of this.listeners) listener(event)
+    this.#cachedTexts = undefined
+    for (const listener of this.#listeners) listener(event)
   }
 
   update(transition: Transition, event?: FormEvent): void {
     const before = this.state
     this.state = transition(before)
     if (this.state === before && !event) return
-    this.watchFlags(event && 'key' in event ? event.key : '')
-    if (!this.isSyncing && !looksAlike(this.state, this.rendered)) this.render()
+    this.#watchFlags(event && 'key' in event ? event.key : '')
+    if (!this.#isSyncing && !looksAlike(this.state, this.rendered)) this.render()
     this.emit(event)
   }
 
   /** Runs `job` once the page shows the state as it is now. */
   afterRender(job: () => void): void {
-    this.jobs.push(job)
-    if (!this.isMounted || looksAlike(this.state, this.rendered)) this.runJobs()
+    this.#jobs.push(job)
+    if (!this.isMounted || looksAlike(this.state, this.rendered)) this.#runJobs()
   }
 
   /** Finishes what was waiting for a render, where none will come: the component has gone, or is hidden. */
@@ -104,95 +122,50 @@ export class Store {
     const { answer, state } = this
     this.answer = undefined
     if (answer) this.update(answer.transition)
-    if (this.state.resets !== state.resets) this.wipe()
+    if (this.state.resets !== state.resets) this.binding?.wipe()
     answer?.onRendered()
-    this.runJobs()
+    this.#runJobs()
   }
 
-  private runJobs(): void {
-    for (const job of this.jobs.splice(0)) job()
+  #runJobs(): void {
+    for (const job of this.#jobs.splice(0)) job()
   }
 
   /** The page has been rendered from `rendered`. `transition` is what that render assumed to have happened. */
   commit(rendered: FormState, markup: Markup, transition: Transition, job?: () => void): void {
-    if (job) this.jobs.push(job)
+    if (job) this.#jobs.push(job)
     const isNewMarkup = rendered.revision !== this.rendered.revision
     this.rendered = rendered
     this.markup = markup
     this.sync(transition, isNewMarkup)
-    if (looksAlike(this.state, rendered)) this.runJobs()
+    if (looksAlike(this.state, rendered)) this.#runJobs()
   }
 
   /** Takes what the inputs hold, and then makes them show the values. */
   sync(transition?: Transition, isNewMarkup = false): void {
-    const { inputs, isSyncing } = this
-    if (isSyncing) return
-    this.isSyncing = true
-    this.isSyncDue = false
+    const { inputs } = this
+    if (this.#isSyncing) return
+    this.#isSyncing = true
+    this.#isSyncDue = false
     try {
       inputs?.readAll({ proxies: !isNewMarkup })
       if (transition) this.update(transition)
       this.controlled = new Set([...this.controllers].map(({ key }) => key))
       // Markup that is about to be rendered anew says nothing about the values.
-      if (inputs && this.state.revision === this.rendered.revision) this.show(inputs)
+      if (inputs && this.state.revision === this.rendered.revision) this.binding?.show()
     } finally {
-      this.isSyncing = false
+      this.#isSyncing = false
     }
-    this.observer?.takeRecords()
+    this.binding?.observer?.takeRecords()
     if (!looksAlike(this.state, this.rendered)) this.render()
     this.emit()
   }
 
   /** The same, once React has finished the commit under way. */
   syncSoon(): void {
-    if (this.isSyncDue) return
-    this.isSyncDue = true
-    queueMicrotask(() => this.isSyncDue && this.sync())
-  }
-
-  private show(inputs: Inputs): void {
-    if (this.resets !== this.state.resets) {
-      this.resets = this.state.resets
-      inputs.isInUse = false
-      // A UI kit answers a reset with the value that it first had, which is wrong once the record has changed.
-      if (isSame(this.state.defaults, this.firstDefaults)) inputs.resetNatively()
-    }
-    inputs.sync()
-    const enabled = [...this.controlled]
-    for (const { key, isEnabled, isPassword } of inputs.groups.values()) {
-      if (isEnabled) enabled.push(key)
-      if (isPassword) this.passwords.add(patternOf(key))
-    }
-    this.update((state) => see(state, enabled))
-    if (this.state.errors.size) this.update((state) => placeErrors(state, this.places))
-  }
-
-  /** The ref of the `<form>`. */
-  attach(form: HTMLFormElement): () => void {
-    const isKnown = this.lastInputs?.form === form
-    const inputs = isKnown && this.lastInputs ? this.lastInputs : new Inputs(form, this)
-    if (!isKnown) {
-      this.resets = this.state.resets
-      this.firstDefaults = this.state.defaults
-    }
-    this.inputs = this.lastInputs = inputs
-    const stopListening = listen(inputs, this)
-    const observer = observe(inputs, this)
-    this.observer = observer
-    this.syncSoon()
-    queueMicrotask(() => this.emit({ type: 'open' }))
-    return () => {
-      inputs.readAll()
-      this.emit({ type: 'leave' })
-      stopListening()
-      observer.disconnect()
-      this.inputs = undefined
-    }
-  }
-
-  /** Empties the inputs of a form that is hidden, and stays in the document. */
-  wipe(): void {
-    if (!this.inputs) this.lastInputs?.resetNatively()
+    if (this.#isSyncDue) return
+    this.#isSyncDue = true
+    queueMicrotask(() => this.#isSyncDue && this.sync())
   }
 
   onInput(key: string, data: unknown, source: 'person' | 'code' = 'person'): void {
@@ -211,18 +184,12 @@ export class Store {
 
   /** The values as text. Where an input shows something else than the state says, as its markup may, that counts. */
   texts(): Values {
-    if (this.cachedTexts) return this.cachedTexts
-    let { values } = this.state
-    for (const group of this.inputs?.groups.values() ?? []) {
-      const shown = group.shown()
-      if (shown && group.data === dataAt(this.state.values, group.key)) values = withData(values, group.key, shown[0])
-    }
-    this.cachedTexts = toValue(values) as Values
-    return this.cachedTexts
+    this.#cachedTexts ??= toValue(this.inputs?.shownValues() ?? this.state.values) as Values
+    return this.#cachedTexts
   }
 
   // `field.dirty` and `field.touched` cost a render only where they are read.
-  private watchFlags(changed: string): void {
+  #watchFlags(changed: string): void {
     const { state, markup } = this
     if (state.revision !== this.rendered.revision) return
     for (const [flags, isSet] of [[markup.dirty, isDirty] as const, [markup.touched, isTouched] as const]) {

@@ -1,6 +1,6 @@
 import { INTENT_FIELD, parseIntent } from '../../core/index.js'
 import { type FormState, isPending, sourceOf } from '../state/state.js'
-import { dataAt, keyOf } from '../state/tree.js'
+import { dataAt, keyOf, withData } from '../state/tree.js'
 import { areSame, type Control, callForm, elementsOf, fieldNameOf, isControl, isSelect } from './controls.js'
 import { type Controls, toEntries, unofferedOf } from './convert.js'
 import { Group } from './group.js'
@@ -108,6 +108,17 @@ export class Inputs {
     group.unoffered = unoffered
     if (isStale || isMissing || isOut) this.quietly(() => group.show(state, options.timeZone, isOwnSelect))
     else if (group.isNew || isSelect(controls[0])) group.note(state, data)
+  }
+
+  /** The values, with what the inputs show wherever that is more or other. */
+  shownValues(): unknown {
+    const { state } = this.owner
+    let { values } = state
+    for (const group of this.groups.values()) {
+      const shown = group.shown()
+      if (shown && group.data === dataAt(state.values, group.key)) values = withData(values, group.key, shown[0])
+    }
+    return values
   }
 
   /** Resets the form as the browser does, which UI kits listen for, and which reaches inputs with no name too. */

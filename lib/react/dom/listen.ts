@@ -21,17 +21,16 @@ export interface Listener {
   reset(): void
 }
 
-/** Follows what happens in a form, until the function that this gives is called. */
-export function listen(inputs: Inputs, listener: Listener): () => void {
+/** Follows what happens in a form, until `signal` aborts. */
+export function listen(inputs: Inputs, listener: Listener, signal: AbortSignal): void {
   const { gesture } = listener
-  const listening = new AbortController()
   // On the window, since an input may stand outside its form, and since React's own listeners must come first.
   function on<TType extends keyof WindowEventMap>(
     types: TType[],
     handle: (event: WindowEventMap[TType]) => void,
     capture = true,
   ): void {
-    for (const type of types) addEventListener(type, handle, { capture, signal: listening.signal })
+    for (const type of types) addEventListener(type, handle, { capture, signal })
   }
 
   // A render before React's `onChange` would undo the keystroke in a controlled input. So an event is taken as it
@@ -56,7 +55,7 @@ export function listen(inputs: Inputs, listener: Listener): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined
   on(['click', 'input', 'change'], () => {
     clearTimeout(timer)
-    timer = setTimeout(() => listening.signal.aborted || listener.sync(), LOOK_DELAY_MS)
+    timer = setTimeout(() => signal.aborted || listener.sync(), LOOK_DELAY_MS)
   })
 
   on(['focusout'], ({ target, relatedTarget }) => {
@@ -100,5 +99,4 @@ export function listen(inputs: Inputs, listener: Listener): () => void {
     },
     false,
   )
-  return () => listening.abort()
 }

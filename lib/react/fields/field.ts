@@ -11,7 +11,8 @@ import {
   toSegment,
   type Value,
 } from '../../core/index.js'
-import { focusField, setField } from '../commands.js'
+import { setField } from '../commands.js'
+import { withRuntime } from '../load.js'
 import { fillDefaults } from '../state/defaults.js'
 import { setError } from '../state/edit.js'
 import { isDirty, isTouched } from '../state/state.js'
@@ -108,7 +109,9 @@ export function createField(scope: Scope, name: string, key: string, data: unkno
     setError: (message) => isCurrent() && store.update((state) => setError(state, key, message)),
     focus() {
       // Its input may come with a render that the caller has just asked for, as by opening a tab.
-      store.afterRender(() => focusField(store, key) || setTimeout(() => focusField(store, key)))
+      withRuntime(({ focusField }) => {
+        store.afterRender(() => focusField(store, key) || setTimeout(() => focusField(store, key)))
+      })
     },
     label: (choice) => ({ htmlFor: markup.idOf(name, choice?.toString()) }),
     errorProps: () => defined({ id: markup.errorIdOf(name), role: invalid?.live ? 'alert' : undefined }),

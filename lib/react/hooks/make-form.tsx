@@ -1,11 +1,12 @@
 import type { ReactNode, SyntheticEvent } from 'react'
 import { INTENT_FIELD, type Intent, parseIntent, sayInHook } from '../../core/index.js'
-import { focusWhere, pressRowButton, setFields } from '../commands.js'
+import { pressRowButton, setFields } from '../commands.js'
 import type { OwnForm } from '../components/context.js'
 import { Hidden } from '../components/hidden.js'
 import type { OwnField } from '../fields/field.js'
 import type { FormHandle } from '../fields/form-handle.js'
 import { buttonProps } from '../fields/input-props.js'
+import { withRuntime } from '../load.js'
 import type { Options } from '../options.js'
 import { ruleAt } from '../state/defaults.js'
 import { goBack } from '../state/edit.js'
@@ -109,7 +110,7 @@ function pressButton(store: Store, intent: Intent | undefined, button?: Element 
   else if (intent?.type !== 'back') return false
   else if (!store.gesture.isRepeat) {
     store.update(goBack)
-    store.afterRender(() => focusWhere(store, () => true))
+    store.afterRender(() => withRuntime(({ focusWhere }) => focusWhere(store, () => true)))
   }
   return true
 }

@@ -8,7 +8,8 @@ import {
   type Page,
 } from '../../core/index.js'
 import { notesOf } from '../state/posted.js'
-import { callAction, failureFor, newSubmissionId, type Outcome, useNavigate } from '../submit/call.js'
+import { callAction, failureFor, newSubmissionId, type Outcome } from '../submit/call.js'
+import { useNavigate } from './use-navigate.js'
 
 /**
  * The options of `useAction`.

@@ -4,7 +4,7 @@ import type { FormHandle } from '../fields/form-handle.js'
 import type { AnyAction } from '../options.js'
 import { notesOf } from '../state/posted.js'
 import { type FormState, isPending } from '../state/state.js'
-import { NOT_AN_ACTION } from '../submit/call.js'
+import { NOT_AN_ACTION } from '../submit/not-an-action.js'
 
 /** An action as a browser without JavaScript posts to it. */
 export interface Post {

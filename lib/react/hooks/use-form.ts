@@ -1,18 +1,16 @@
-import { type SyntheticEvent, useId, useLayoutEffect, useState, useTransition } from 'react'
-import { type BoundAction, isFormResult } from '../../core/index.js'
-import { useExtras } from '../extras/use-extras.js'
+import { type SyntheticEvent, useEffect, useId, useLayoutEffect, useState, useTransition } from 'react'
+import { type BoundAction, isFormResult, sayInHook } from '../../core/index.js'
 import type { Fields } from '../fields/field-types.js'
 import type { FormHandle, FormOf } from '../fields/form-handle.js'
+import { type Runtime, readRuntime, withRuntime } from '../load.js'
 import type { AnyAction, Options, UseFormOptions } from '../options.js'
+import { fail } from '../state/failure.js'
 import { postedState } from '../state/posted.js'
 import { type FormState, freshState } from '../state/state.js'
-import type { Store } from '../store.js'
-import { useNavigate } from '../submit/call.js'
-import { complete } from '../submit/entries.js'
-import { serverPage } from '../submit/page.js'
-import { type Host, Sender } from '../submit/sender.js'
+import type { Host, Store } from '../store.js'
 import { isOwnSubmit, makeForm, takeSubmit } from './make-form.js'
 import { actionsOf, type Post, usePosts } from './use-actions.js'
+import { useNavigate } from './use-navigate.js'
 import { type RecordChange, useRecord } from './use-record.js'
 import { useDefaults, useRoot, useStore } from './use-store.js'
 
@@ -46,7 +44,6 @@ export function useForm(action: AnyAction, options: Options = {}): { form: FormH
   const [, start] = useTransition()
   const [shownAnswer, showAnswer] = useState<Store['answer']>()
   const host: Host = { action, start, navigate: useNavigate(), renderAnswer: () => showAnswer(store.answer) }
-  const [sender] = useState(() => new Sender(store, host))
 
   // New options and an answer are rendered at once, but the store takes them only if this render is committed.
   const dueAnswer = (): Store['answer'] => (shownAnswer === store.answer ? shownAnswer : undefined)
@@ -61,10 +58,9 @@ export function useForm(action: AnyAction, options: Options = {}): { form: FormH
     const isOther = change.kind === 'other'
     const answer = isOther ? store.answer : dueAnswer()
     if (isOther) store.emit({ type: 'leave' })
-    if (isOther) sender.forget()
     if (answer) store.answer = undefined
     store.options = options
-    sender.host = host
+    store.host = host
     function transition(now: FormState): FormState {
       // The URL has changed with this commit, so the render assumed the wrong change. Its revision is spent.
       if (change.kind !== expected.kind) return advance({ ...now, revision: state.revision }, change, answer)
@@ -72,15 +68,21 @@ export function useForm(action: AnyAction, options: Options = {}): { form: FormH
     }
     store.commit(state, markup, transition, answer?.onRendered)
     if (isOther) store.emit({ type: 'open' })
+    if (store.inputs) withRuntime(({ extrasOf }) => extrasOf(store).loadNeeded())
   })
-  useExtras(store, sender)
+  useEffect(() => {
+    const mounted = new AbortController()
+    withRuntime(({ extrasOf }) => extrasOf(store).mount(mounted.signal))
+    return () => mounted.abort()
+  }, [store])
 
   function onSubmit(event: SyntheticEvent<HTMLFormElement>): void {
     const { submitter } = event.nativeEvent as SubmitEvent
     const key = submitter?.dataset.withformAction
     if (!isOwnSubmit(event)) return
-    if (key === undefined && submitter?.hasAttribute('formaction')) leaveToReact(store, event.currentTarget)
-    else if (takeSubmit(event, store)) sender.send(submitter, key)
+    if (key === undefined && submitter?.hasAttribute('formaction'))
+      withRuntime(({ leaveToReact }) => leaveToReact(store))
+    else if (takeSubmit(event, store)) withSender(store, (sender) => sender.send(submitter, key))
   }
 
   const { passwords, secrets } = store
@@ -89,11 +91,22 @@ export function useForm(action: AnyAction, options: Options = {}): { form: FormH
     state,
     options,
     actions: actionsOf(posts, state),
-    submit: (key) => (key === undefined ? sender.request() : sender.send(null, key)),
-    page: (partial) => serverPage({ state, options, markup, passwords, secrets, inputs: undefined }, partial),
+    submit: (key) => withSender(store, (sender) => (key === undefined ? sender.request() : sender.send(null, key))),
+    page: (partial) =>
+      readRuntime().serverPage({ state, options, markup, passwords, secrets, inputs: undefined }, partial),
     props: { ref, action: posts[0]?.formAction, onSubmit },
   })
   return { form, fields: root.fields }
+}
+
+function withSender(store: Store, job: (sender: ReturnType<Runtime['senderOf']>) => void): void {
+  withRuntime(
+    ({ senderOf }) => job(senderOf(store)),
+    () => {
+      const formErrors = [sayInHook(store.options.messages, navigator.onLine ? 'connection' : 'offline')]
+      store.update((state) => fail(state, { fieldErrors: {}, formErrors }))
+    },
+  )
 }
 
 function firstState(posts: Post[], defaults: unknown, { resetOnSuccess, timeZone }: Options): FormState {
@@ -106,17 +119,4 @@ function firstState(posts: Post[], defaults: unknown, { resetOnSuccess, timeZone
 function advance(state: FormState, change: RecordChange, answer: Store['answer']): FormState {
   const followed = change.transition(state)
   return answer && change.kind !== 'other' ? answer.transition(followed) : followed
-}
-
-// A button with a `formAction` of its own. Its action gets the same values, and the form stays as it is.
-function leaveToReact(store: Store, form: HTMLFormElement): void {
-  store.sync()
-  store.gesture.expectsReset = true
-  const signal = AbortSignal.timeout(0)
-  EventTarget.prototype.addEventListener.call(
-    form,
-    'formdata',
-    (event) => complete(store, (event as FormDataEvent).formData, {}),
-    { signal },
-  )
 }

@@ -11,20 +11,21 @@ import {
 } from 'react'
 import { isSame, type QueryResult, toFormData } from '../../core/index.js'
 import { callForm } from '../dom/controls.js'
-import { markHydrated } from '../extras/use-extras.js'
+import { markHydrated } from '../dom/mark-hydrated.js'
 import type { Fields } from '../fields/field-types.js'
 import type { FormHandle, FormOf } from '../fields/form-handle.js'
 import type { Markup } from '../fields/markup.js'
 import type { Options, UseFormOptions } from '../options.js'
-import { fail, submit, succeed } from '../state/answers.js'
+import { submit, succeed } from '../state/answers.js'
+import { fail } from '../state/failure.js'
 import { placeErrors } from '../state/placement.js'
 import { followDefaults, restart } from '../state/rebase.js'
 import { type FormState, freshState } from '../state/state.js'
-import { useNavigate } from '../submit/call.js'
 import { addValues } from '../submit/entries.js'
 import { showErrors } from '../submit/handle.js'
 import { isOwnSubmit, makeForm, takeSubmit } from './make-form.js'
 import { overlay, queryOf } from './query.js'
+import { useNavigate } from './use-navigate.js'
 import { useRoot, useStore } from './use-store.js'
 
 /**
@@ -90,6 +91,7 @@ export function useQueryForm(result: QueryResult, options: Options = {}): { form
       if (persisted) store.update((now) => withErrors(restart(now, last.defaults), last.result))
     }
     addEventListener('pageshow', onShow)
+    markHydrated(store)
     const unsubscribe = store.subscribe((event) => event?.type === 'open' && markHydrated(store))
     return () => {
       removeEventListener('pageshow', onShow)

@@ -41,7 +41,7 @@ export function useRecord(
       // the author's own, clean up too, but stay on the page: https://nextjs.org/docs/app/guides/preserving-ui-state
       if (location.pathname === pathname) return
       last.wasLeft = true
-      store.wipe()
+      store.binding?.wipe()
     }
   }, [store, last])
 

@@ -1,13 +1,12 @@
 import { useCallback, useLayoutEffect, useMemo, useReducer, useState } from 'react'
 import { type Rules, sayInHook, toJson } from '../../core/index.js'
-import { elementsOf } from '../dom/controls.js'
 import { createField, type OwnField } from '../fields/field.js'
 import { Markup } from '../fields/markup.js'
+import { withRuntime } from '../load.js'
 import type { Options } from '../options.js'
 import { fillDefaults, ruleAt } from '../state/defaults.js'
 import type { FormState } from '../state/state.js'
 import { Store } from '../store.js'
-import { warnOfWidgets } from '../warnings.js'
 
 /** The defaults, with the schema's. They keep their identity while their content does, so they may be written inline. */
 export function useDefaults(defaultValue: unknown, rules: Rules | undefined): unknown {
@@ -28,22 +27,26 @@ export function useStore(
 ): { store: Store; ref: (form: HTMLFormElement) => () => void } {
   'use no memo'
   const [, render] = useReducer((renders: number) => renders + 1, 0)
-  const [store] = useState(() => Object.assign(new Store(firstState(), options), { render }))
+  const [store] = useState(() => {
+    // It is fetched while React renders.
+    withRuntime(() => {})
+    return Object.assign(new Store(firstState(), options), { render })
+  })
   const [early] = useState(() => textareasIn(id))
   const ref = useCallback(
     (form: HTMLFormElement) => {
       for (const [area, text] of early.splice(0)) if (area.value === area.defaultValue) area.value = text
-      return store.attach(form)
+      const attached = new AbortController()
+      withRuntime(({ attach }) => attach(store, form, attached.signal))
+      return () => attached.abort()
     },
     [store, early],
   )
   useLayoutEffect(() => {
     store.isMounted = true
     if (store.rendersAgain) store.render()
-    const stopWarning = process.env.NODE_ENV === 'production' ? undefined : store.subscribe(() => warnOfWidgets(store))
     return () => {
       store.isMounted = false
-      stopWarning?.()
       // Not while React is committing, since the author's callbacks may set state.
       queueMicrotask(() => store.isMounted || store.finishUnmounted())
     }
@@ -66,7 +69,6 @@ export function useRoot(store: Store, id: string, state: FormState, { rules, tim
 // https://github.com/facebook/react/blob/main/packages/react-dom-bindings/src/client/ReactDOMTextarea.js
 function textareasIn(id: string): [HTMLTextAreaElement, string][] {
   const form = typeof document === 'undefined' ? null : document.getElementById(id)
-  if (!form || !(form instanceof HTMLFormElement)) return []
-  const areas = elementsOf(form).filter((element) => element instanceof HTMLTextAreaElement)
+  const areas = form ? [...document.querySelectorAll('textarea')].filter((area) => area.form === form) : []
   return areas.filter((area) => area.value !== area.defaultValue).map((area) => [area, area.value])
 }

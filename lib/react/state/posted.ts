@@ -10,7 +10,7 @@ import {
   type Values,
 } from '../../core/index.js'
 import { alignRows } from './align.js'
-import { fail } from './answers.js'
+import { fail } from './failure.js'
 import { placeErrors } from './placement.js'
 import { type FieldErrors, type FormState, freshState, type Posted, withNewKeys } from './state.js'
 import { dataAt, keyOf, withData } from './tree.js'

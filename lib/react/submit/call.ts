@@ -1,11 +1,8 @@
-/** Calls an action, and says what came of it. All that the browser's side knows of Next.js is here. */
+/** Calls an action, and says what came of it. All that the hook knows of how Next.js rejects is here. */
 // With the extension, this loads both in a Next.js build and in plain Node.
-import { unstable_isUnrecognizedActionError, unstable_rethrow, useRouter } from 'next/navigation.js'
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation.js'
 import { type FormFailure, type FormResult, isFormResult, type Messages, sayInHook } from '../../core/index.js'
-
-export const NOT_AN_ACTION =
-  "useForm needs an action made by withForm and exported from a 'use server' file. Pass that action itself, not a " +
-  'function that calls it, or the form cannot work without JavaScript. To bind arguments, use .bind in a Server Component.'
+import { NOT_AN_ACTION } from './not-an-action.js'
 
 /** The key of the message that says why no result came. */
 export type Cause = 'offline' | 'connection' | 'server' | 'outdated' | 'signedOut' | 'unexpected'
@@ -38,18 +35,6 @@ export function failureOf(message: string): FormFailure {
 
 export function failureFor(cause: Cause, messages: Partial<Messages> | undefined): FormFailure {
   return failureOf(sayInHook(messages, cause))
-}
-
-/** Gives a function that goes to a URL: on the client, where there is an App Router. */
-export function useNavigate(): (url: string, type?: 'push' | 'replace', options?: { scroll: boolean }) => void {
-  'use no memo'
-  try {
-    // biome-ignore lint/correctness/useHookAtTopLevel: it reads a context, and throws in a component test, which has none
-    const router = useRouter()
-    return (url, type = 'push', options) => router[type](url, options)
-  } catch {
-    return (url) => location.assign(url)
-  }
 }
 
 function isControlFlow(thrown: unknown): boolean {

@@ -71,3 +71,13 @@ function appendFiles(formData: FormData, name: string, data: unknown): void {
     appendFiles(formData, childName(name, toSegment(key)), child)
   }
 }
+
+/** For a button with a `formAction` of its own. That gets the same values, and the form stays as it is. */
+export function leaveToReact(store: Store): void {
+  store.sync()
+  store.gesture.expectsReset = true
+  // React is about to read the form, which fires this event.
+  const onRead = ({ target, formData }: FormDataEvent): unknown =>
+    target === store.inputs?.form && complete(store, formData, {})
+  addEventListener('formdata', onRead, { capture: true, signal: AbortSignal.timeout(0) })
+}

@@ -1,9 +1,10 @@
 /** What an outcome means for a form: how its state goes on, and what happens once that is on the page. */
 import { type FormFailure, type FormResult, isSame } from '../../core/index.js'
-import { focusField, focusWhere, revealWhere } from '../commands.js'
 import { focus } from '../dom/focus.js'
+import { focusField, focusWhere, revealWhere } from '../focus-field.js'
 import type { Options } from '../options.js'
-import { fail, goToStep, type Policy, pass, settle, succeed } from '../state/answers.js'
+import { goToStep, pass, succeed } from '../state/answers.js'
+import { fail, type Policy, settle } from '../state/failure.js'
 import { notesOf } from '../state/posted.js'
 import type { Transition } from '../state/state.js'
 import type { Ending, Store } from '../store.js'

@@ -17,8 +17,8 @@ import {
   withValue,
 } from '../../core/index.js'
 import { passwordsOf, secretFilter } from '../secrets.js'
-import { withOwn } from '../state/answers.js'
 import { type Carried, carry, type Inventory } from '../state/carry.js'
+import { withOwn } from '../state/failure.js'
 import type { FormState } from '../state/state.js'
 import { nameOf } from '../state/tree.js'
 import type { Store } from '../store.js'

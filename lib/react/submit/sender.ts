@@ -5,7 +5,7 @@ import { isTyping, refocus } from '../dom/focus.js'
 import type { AnyAction, Options } from '../options.js'
 import { submit, timeOut } from '../state/answers.js'
 import { nameOf } from '../state/tree.js'
-import type { Ending, Store } from '../store.js'
+import type { Ending, Host, Store } from '../store.js'
 import { warnOfDropped } from '../warnings.js'
 import { badInputError } from './bad-input.js'
 import { callAction, failureFor, failureOf, newSubmissionId, type Outcome } from './call.js'
@@ -13,18 +13,16 @@ import { formDataOf } from './entries.js'
 import { type Handling, handlingOf } from './handle.js'
 import { sizeError } from './size.js'
 
-/** What the hook's component lends to its sender. */
-export interface Host {
-  action: AnyAction
-  /** The component's own `startTransition`, whose boundaries get `notFound()` and its kin. */
-  start(work: () => Promise<void>): void
-  /** Renders `store.answer`. */
-  renderAnswer(): void
-  navigate(url: string, type?: 'push' | 'replace'): void
-}
-
 /** Who asks for a submit. */
 export type Caller = 'person' | 'code' | 'autosave'
+
+const senders = new WeakMap<Store, Sender>()
+
+export function senderOf(store: Store): Sender {
+  const sender = senders.get(store) ?? new Sender(store)
+  senders.set(store, sender)
+  return sender
+}
 
 /**
  * Submits a hydrated form. React would reset it when the action settles, and replace the page when the call fails, so
@@ -40,10 +38,20 @@ export class Sender {
   private caller: Caller = 'person'
   private isQueued = false
 
-  constructor(
-    private readonly store: Store,
-    public host: Host,
-  ) {}
+  constructor(private readonly store: Store) {
+    let { openings } = store.state
+    store.subscribe(() => {
+      if (openings === store.state.openings) return
+      // The form is for another record now.
+      openings = store.state.openings
+      this.id = ''
+      this.isQueued = false
+    })
+  }
+
+  get host(): Host {
+    return this.store.host as Host
+  }
 
   /** Submits as a button would, so that the form's own `onSubmit` has its say. */
   request(caller: Caller = 'code'): void {
@@ -120,12 +128,6 @@ export class Sender {
     const tooLarge = sizeError(formData, options)
     const refusal = tooLarge ? failureOf(tooLarge) : options.validate && (await this.validate(formData, action))
     return refusal ? { result: refusal } : callAction(() => call(undefined, formData))
-  }
-
-  /** The form is for another record now. */
-  forget(): void {
-    this.id = ''
-    this.isQueued = false
   }
 
   private show(

@@ -1,6 +1,6 @@
-import { useEffect, useLayoutEffect, useState } from 'react'
+import { markHydrated } from '../dom/mark-hydrated.js'
 import type { Store } from '../store.js'
-import type { Sender } from '../submit/sender.js'
+import { type Sender, senderOf } from '../submit/sender.js'
 import { attempt, rescueKeyOf } from './drafts/keys.js'
 import type { Extra } from './extra.js'
 
@@ -11,20 +11,16 @@ const liveCheck: Load = () => import('./live-check.js')
 const leaveWarning: Load = () => import('./leave-warning.js')
 const autosave: Load = () => import('./autosave.js')
 
+const known = new WeakMap<Store, Extras>()
+
+export function extrasOf(store: Store): Extras {
+  const extras = known.get(store) ?? new Extras(store, senderOf(store))
+  known.set(store, extras)
+  return extras
+}
+
 /** Loads and starts the extras that a form's options ask for. */
-export function useExtras(store: Store, sender: Sender): void {
-  'use no memo'
-  const [extras] = useState(() => new Extras(store, sender))
-  useLayoutEffect(() => extras.loadNeeded())
-  useEffect(() => extras.mount(), [extras])
-}
-
-/** For tests and styles, which cannot otherwise tell whether a submit will be the hook's or the browser's. */
-export function markHydrated({ inputs }: Store): void {
-  if (inputs) Element.prototype.toggleAttribute.call(inputs.form, 'data-hydrated', true)
-}
-
-class Extras {
+export class Extras {
   private readonly asked = new Set<Load>()
   private readonly onMount: ((signal: AbortSignal) => void)[] = []
   private loading = 0
@@ -56,11 +52,11 @@ class Extras {
     if (!this.loading) markHydrated(store)
   }
 
-  mount(): () => void {
-    const mounted = new AbortController()
-    this.signal = mounted.signal
-    for (const start of this.onMount) start(mounted.signal)
-    return () => mounted.abort()
+  /** The form's component is on the page, until `signal` aborts. */
+  mount(signal: AbortSignal): void {
+    this.signal = signal
+    for (const start of this.onMount) start(signal)
+    if (!signal.aborted) this.loadNeeded()
   }
 
   private async load(load: Load): Promise<void> {
