@@ -49,7 +49,7 @@ export function isProxy(control: Control): boolean {
 }
 
 export function entriesOf(control: Control): Entries {
-  if (isSelect(control)) return [...control.selectedOptions].map((option) => option.value)
+  if (isSelect(control)) return [...control.options].filter(({ selected }) => selected).map(({ value }) => value)
   const input = control as HTMLInputElement
   if (isBox(input)) return input.checked ? [input.value] : []
   return input.type === 'file' ? [...(input.files ?? [])] : [input.value]

@@ -1,11 +1,23 @@
 import { isSame } from '../../core/index.js'
 import { type FormState, sourceOf } from '../state/state.js'
 import { dataAt } from '../state/tree.js'
-import { areSame, defaultEntriesOf, type Entries, entriesOf, isProxy, isSelect, write } from './controls.js'
+import {
+  areSame,
+  type Control,
+  defaultEntriesOf,
+  type Entries,
+  entriesOf,
+  isProxy,
+  isSelect,
+  write,
+} from './controls.js'
 import { type Controls, toData, toEntries, unofferedOf } from './convert.js'
 
 const UNKNOWN = Symbol()
 const SECRET_AUTOFILL = /password|one-time-code|cc-(?:number|csc)/
+
+/** The inputs whose value React keeps, as in `<input value onChange>`, each with what it first held. */
+const CONTROLLED = new WeakMap<Control, Entries>()
 
 /** The controls of one field, and what they held when they were last looked at. */
 export class Group {
@@ -17,8 +29,6 @@ export class Group {
   isEnabled = false
   /** It is disabled only while a submit is pending, and so counts as enabled. */
   isLocked = false
-  /** React keeps its value, as it does for `<input value onChange>`. */
-  isControlled = false
   /** Only what stands in front of it knows what it shows, so it is read and never written. */
   readonly isProxy: boolean
   /** It hides its text, or the browser fills it with card data or a code. */
@@ -44,6 +54,12 @@ export class Group {
   current(): Entries {
     const { controls } = this
     return controls.length === 1 ? entriesOf(controls[0]) : controls.flatMap(entriesOf)
+  }
+
+  /** Its markup's default is only a copy of its text, and so says nothing. */
+  markControlled(): void {
+    const [first] = this.controls
+    if (!CONTROLLED.has(first)) CONTROLLED.set(first, this.resting ?? [''])
   }
 
   showsDefault(entries = this.current()): boolean {
@@ -78,8 +94,9 @@ export class Group {
     if (isSelect(first) && isOwnSelect && !hasSource) {
       for (const option of first.options) option.defaultSelected = wanted.includes(option.value)
     }
-    const markup = (this.isControlled && this.resting) || controls.flatMap(defaultEntriesOf)
-    if (hasSource || isOwnSelect || (this.isControlled && data !== undefined)) write(controls, wanted)
+    const initial = CONTROLLED.get(first)
+    const markup = initial ?? controls.flatMap(defaultEntriesOf)
+    if (hasSource || isOwnSelect || (initial && data !== undefined)) write(controls, wanted)
     else if (!areSame(markup, this.current())) write(controls, markup)
     this.note(state, data)
   }

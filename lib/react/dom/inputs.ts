@@ -150,7 +150,6 @@ export class Inputs {
     const key = keyOf(this.owner.rendered.values, name)
     if (known?.key === key && known.name === name && areSame(known.controls, controls)) return known
     const group = new Group(key, name, controls)
-    group.isControlled = known?.isControlled ?? false
     for (const control of controls) this.groupOf.set(control, group)
     return group
   }

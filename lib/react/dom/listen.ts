@@ -41,7 +41,7 @@ export function listen(inputs: Inputs, listener: Listener, signal: AbortSignal):
     // `change` also comes on blur, about text that has been noted, and perhaps been judged, long since.
     if (!group || (type !== 'input' && areSame(group.current(), group.entries))) return
     // React copies the text of a controlled input into its attribute.
-    group.isControlled ||= (target as HTMLInputElement).defaultValue !== attribute
+    if ((target as HTMLInputElement).defaultValue !== attribute) group.markControlled()
     inputs.read(group)
   }
   on(['input', 'change'], (event) => {

@@ -43,12 +43,18 @@ export type Field<TValue = string> = unknown extends TValue
     ? ValueField & Holds<TValue>
     : Composite<NonNullable<TValue>, RowOf<TValue>, Exclude<NonNullable<TValue>, Leaf | Rows<unknown>>> & Holds<TValue>
 
-// Apart from `ValueField`, whose own `set` fits every `Holds`. So a field of any one value is still a `Field<string>`.
+// Apart from `FieldBase`, whose own methods fit every `Holds`. So a field of any one value is still a `Field<string>`.
+// https://www.typescriptlang.org/tsconfig/#strictFunctionTypes says why they must be methods.
 /** What a field of a known type has. */
 export interface Holds<TValue> {
   /** Gives it typed data, as `defaultValue` takes it, or text. It acts as typing would. */
   set(value: Settable<TValue>): void
+  /** In types only, for hooks to infer the field's type from. */
+  '~type'?(value: [TValue] | 0): void
 }
+
+/** A field, as a hook takes it that infers its type. */
+export type FieldOf<TValue> = Pick<Holds<TValue>, '~type'> & Pick<FieldBase, 'name'>
 
 /** Typed data in which any part may be text, `null` or left out. */
 export type Settable<TValue> = unknown extends TValue
@@ -115,6 +121,7 @@ export interface FieldBase {
   readonly touched: boolean
   /** Gives it text, as typing would. */
   set(text: string): void
+  '~type'?(value: 0): void
   /** Shows an error like one from the server, until the field changes or this is called with `undefined`. */
   setError(message: string | undefined): void
   /** Moves focus to its input, or to the first in it. */

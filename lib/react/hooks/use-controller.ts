@@ -3,7 +3,7 @@ import { parseName } from '../../core/index.js'
 import { setField } from '../commands.js'
 import { controlProps } from '../fields/control-props.js'
 import type { OwnField } from '../fields/field.js'
-import type { ControlProps, Holds, Settable } from '../fields/field-types.js'
+import type { ControlProps, FieldOf, Settable } from '../fields/field-types.js'
 import { stateOf } from '../fields/scope.js'
 import { restoreType } from '../state/restore-type.js'
 import { sourceOf } from '../state/state.js'
@@ -40,7 +40,7 @@ type Focusable = Element | { focus(): void }
  *   return <DatePicker {...props} ref={ref} selected={value} onSelect={onChange} onBlur={onBlur} />
  * }
  */
-export function useController<TValue>(field: Holds<TValue> & { name: string }): Controller<TValue>
+export function useController<TValue>(field: FieldOf<TValue>): Controller<TValue>
 export function useController(field: object): Controller {
   'use no memo'
   const control = (field as OwnField)['~control']

@@ -2,7 +2,7 @@ import { useRef, useSyncExternalStore } from 'react'
 import { isPlainObject, toValue, type Values } from '../../core/index.js'
 import type { OwnForm } from '../components/context.js'
 import type { OwnField } from '../fields/field.js'
-import type { Holds, Texts } from '../fields/field-types.js'
+import type { FieldOf, Texts } from '../fields/field-types.js'
 import { stateOf } from '../fields/scope.js'
 import { dataAt, nameOf } from '../state/tree.js'
 
@@ -21,7 +21,7 @@ export function useValues<TValues, TResult = TValues>(
   select?: (values: TValues) => TResult,
 ): TResult
 export function useValues<TValue, TResult = Texts<TValue> | undefined>(
-  field: Holds<TValue> & { name: string },
+  field: FieldOf<TValue>,
   select?: (values: Texts<TValue> | undefined) => TResult,
 ): TResult
 export function useValues(source: object, select: (values: never) => unknown = (values) => values): unknown {

@@ -45,7 +45,7 @@ export function addValues(store: Store, formData: FormData): Carried {
     else for (const text of unoffered) formData[isGroup ? 'append' : 'set'](first.name, text)
   }
 
-  for (const key of controlled) kinds.set(key, 'group')
+  for (const key of controlled) kinds.set(key, 'enabled')
   const carried = carry(
     state,
     { inputs: kinds, lists: markup.lists, buttons: inputs?.buttons ?? [] },
@@ -57,9 +57,17 @@ export function addValues(store: Store, formData: FormData): Carried {
     const data = spellFor(options.rules, key, dataAt(state.values, key))
     const items = itemsOf(data) ?? [data]
     formData.delete(name)
+    if (!items.length) carried.lists.push([name, 0])
     // An object may have keys that the schema lacks, which only the server can tell.
-    if (items.some((item) => fieldsOf(item) ?? itemsOf(item))) carried.held.push([name, data])
-    else for (const item of items) formData.append(name, item instanceof Blob ? item : String(toValue(item) ?? ''))
+    else if (items.some((item) => fieldsOf(item) ?? itemsOf(item))) carried.held.push([name, data])
+    else {
+      // A merge takes a repeated name for a group of boxes, whose order means nothing.
+      const isOrdered = options.merge && itemsOf(data)
+      for (const [index, item] of items.entries()) {
+        const entry = item instanceof Blob ? item : String(toValue(item) ?? '')
+        formData.append(isOrdered ? childName(name, index) : name, entry)
+      }
+    }
   }
   return carried
 }
