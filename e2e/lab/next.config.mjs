@@ -20,6 +20,21 @@ export default {
     turbopackSourceMaps: false,
     turbopackInputSourceMaps: false,
   },
+  // What a proxy in front of the app would do, for the scenarios that ask for it.
+  redirects: async () =>
+    [303, 307].map((statusCode) => ({
+      source: '/values',
+      has: [{ type: 'cookie', key: 'proxy-redirect', value: String(statusCode) }],
+      destination: '/done',
+      statusCode,
+    })),
+  headers: async () => [
+    {
+      source: '/values',
+      has: [{ type: 'query', key: 'csp' }],
+      headers: [{ key: 'Content-Security-Policy', value: "style-src 'self'" }],
+    },
+  ],
   allowedDevOrigins: ['127.0.0.1'],
   devIndicators: false,
 }
