@@ -46,6 +46,7 @@ function leadsOf({ server, browser, size: { bytes }, types }) {
   const { 'the schema alone': _, ...instantiations } = types.instantiations
   return {
     'Server, time': server.speed.map(({ work, input, lead }) => [`${work}, ${input}`, lead]),
+    'Server, a new process': server.cold.map(({ work, input, lead }) => [`${work}, ${input}`, lead]),
     'Server, memory held': server.memory
       .filter(({ counts }) => counts === 'holds')
       .map(({ input, share }) => [input, 1 / share]),

@@ -30,6 +30,13 @@ export function tablesOf({ server, browser, size, types, uploads }) {
         ...micros,
       })),
     ),
+    'server-cold': table(
+      server.cold.map(({ work, input, lead, millis }) => ({
+        ms: `${work}, ${input}`,
+        lead: leadText(lead),
+        ...millis,
+      })),
+    ),
     'server-memory': table(
       server.memory.map(({ counts, input, share, megabytes }) => ({
         MB: `${MEMORY[counts]}, ${input}`,

@@ -8,44 +8,50 @@ import { coerceFormValue } from '@conform-to/zod/v4/future'
 import { decode } from 'decode-formdata'
 import { parseForm } from 'withform'
 import { toDotPath } from 'zod/v4/core'
+import { zfd } from 'zod-form-data'
+
+export function withform({ schema }) {
+  return async (formData) => {
+    const result = await parseForm(schema, formData)
+    return result.status === 'success' ? result : { errors: result.fieldErrors, values: result.values }
+  }
+}
+
+export function conform({ schema, async }) {
+  return async (formData) => {
+    const submission = await parseWithZod(formData, { schema, async })
+    if (submission.status === 'success') return { data: submission.value }
+    const reply = submission.reply()
+    return { errors: reply.error, values: reply.initialValue }
+  }
+}
+
+export function conformFuture({ schema, async }) {
+  const coerced = coerceFormValue(schema)
+  return async (formData) => {
+    const submission = parseSubmission(formData)
+    const result = await safeParse(coerced, submission.payload, async)
+    if (result.success) return result
+    const reply = report(submission, { error: { issues: result.error.issues } })
+    return { errors: reply.error.fieldErrors, values: reply.submission.payload }
+  }
+}
+
+export function zodFormData({ zfdSchema, async }) {
+  const schema = zfdSchema(zfd)
+  return async (formData) => withErrors(await safeParse(schema, formData, async), formData)
+}
+
+export function decodeFormdata({ schema, decodeInfo, async }) {
+  return async (formData) => withErrors(await safeParse(schema, decode(formData, decodeInfo), async), formData)
+}
 
 export const contenders = {
-  withform:
-    ({ schema }) =>
-    async (formData) => {
-      const result = await parseForm(schema, formData)
-      return result.status === 'success' ? result : { errors: result.fieldErrors, values: result.values }
-    },
-
-  'Conform parseWithZod':
-    ({ schema, async }) =>
-    async (formData) => {
-      const submission = await parseWithZod(formData, { schema, async })
-      if (submission.status === 'success') return { data: submission.value }
-      const reply = submission.reply()
-      return { errors: reply.error, values: reply.initialValue }
-    },
-
-  'Conform future': ({ schema, async }) => {
-    const coerced = coerceFormValue(schema)
-    return async (formData) => {
-      const submission = parseSubmission(formData)
-      const result = await safeParse(coerced, submission.payload, async)
-      if (result.success) return result
-      const reply = report(submission, { error: { issues: result.error.issues } })
-      return { errors: reply.error.fieldErrors, values: reply.submission.payload }
-    }
-  },
-
-  'zod-form-data':
-    ({ zfdSchema, async }) =>
-    async (formData) =>
-      withErrors(await safeParse(zfdSchema, formData, async), formData),
-
-  'decode-formdata':
-    ({ schema, decodeInfo, async }) =>
-    async (formData) =>
-      withErrors(await safeParse(schema, decode(formData, decodeInfo), async), formData),
+  withform,
+  'Conform parseWithZod': conform,
+  'Conform future': conformFuture,
+  'zod-form-data': zodFormData,
+  'decode-formdata': decodeFormdata,
 }
 
 /** No contender: one pass over the entries, and zod's `safeParse` on data that is ready. */

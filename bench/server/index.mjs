@@ -1,12 +1,16 @@
-/** The server's half: `npm run bench -- server [speed | valibot | memory | scaling | refusals]`. Only a whole run is saved. */
+/**
+ * The server's half: `npm run bench -- server [speed | cold | valibot | memory | scaling | refusals]`.
+ * Only a whole run is saved.
+ */
 import { stop } from '../../scripts/shell.mjs'
 import { saveResults } from '../save.mjs'
+import { cold } from './cold.mjs'
 import { memory } from './memory.mjs'
 import { refusals, scaling } from './scaling.mjs'
 import { speed } from './speed.mjs'
 import { valibot } from './valibot.mjs'
 
-const sections = { speed, valibot, memory, scaling, refusals }
+const sections = { speed, cold, valibot, memory, scaling, refusals }
 const [wanted] = process.argv.slice(2)
 if (wanted && !Object.hasOwn(sections, wanted)) {
   stop(`No section "${wanted}". There are: ${Object.keys(sections).join(', ')}.`)

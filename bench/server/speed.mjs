@@ -2,11 +2,14 @@ import assert from 'node:assert/strict'
 import { toDotPath } from 'zod/v4/core'
 import { median, medianRatio, race, rounded } from '../measure.mjs'
 import { contenders, floor } from './contenders.mjs'
-import { asyncSignUp, entriesOf, invoice, profile, received, signUp } from './forms.mjs'
+import { asyncSignUp, booking, entriesOf, invoice, profile, received, roster, signUp } from './forms.mjs'
 
 const WORK = {
   '3 fields': signUp,
   '12 fields': profile,
+  '10 mixed fields, a rule': booking,
+  '200 mixed rows': () => roster(200),
+  '200 mixed rows, a rule': () => roster(200, true),
   '100 rows': () => invoice(100),
   '1,000 rows': () => invoice(1000),
   '10,000 rows': () => invoice(10_000),
@@ -45,7 +48,7 @@ async function compare(form, data) {
   const headers = { 'content-type': 'application/x-www-form-urlencoded' }
   const times = await race(
     { ...calls, floor: () => bare(formData), 'formData()': () => new Response(body, { headers }).formData() },
-    { rounds: entries.length > 10_000 ? 11 : 21, roundMicros: entries.length > 10_000 ? 100_000 : 20_000 },
+    entries.length > 10_000 ? { rounds: 11, roundMicros: 100_000 } : { rounds: 15 },
   )
   // Once more, since a contender may take another path when it is warm.
   for (const [name, call] of Object.entries(calls)) assertSame(await call(), expected, name)
