@@ -14,13 +14,14 @@ export function choiceReader(choices: ReadonlySet<unknown>): (text: string, cont
     if (typeof choice === 'string' || !exact.has(text)) exact.set(text, choice)
     longest = Math.max(longest, text.length)
   }
+  const areAllText = ![...choices].some((choice) => typeof choice === 'number' || typeof choice === 'boolean')
   let folded: Map<string, unknown[]> | undefined
 
   function alike(text: string, { locale, limits, alone }: ReadContext): unknown[] {
     folded ??= byFoldedText(choices)
     // Normalizing takes quadratic time on a run of combining marks. No character decomposes into more than four.
     const found = text.trim().length > longest * 4 ? undefined : folded.get(fold(text))
-    if (found || text.length > limits.numberLength) return found ?? []
+    if (found || areAllText || text.length > limits.numberLength) return found ?? []
     return [readBoolean(text), readNumber(text, locale, { alone })].filter(
       (value) => value !== undefined && choices.has(value),
     )

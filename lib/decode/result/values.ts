@@ -67,13 +67,25 @@ export class ValueCollector {
     return typeof entry !== 'object' || entry === null || entry instanceof Date ? toValue(entry) : undefined
   }
 
-  private object({ fields, rest }: Field, group: Group, marked: false | undefined, freeKeys: number): Values {
+  private object(parent: Field, group: Group, marked: false | undefined, freeKeys: number): Values {
     const values: Values = {}
-    for (const [key, field] of fields) {
-      const entry = entryFor(group, key)
-      const value = entry === undefined ? undefined : this.child(toSegment(key), field, entry, marked, 0)
-      if (value !== undefined) values[key] = value
+    const above = this.secrets.length || marked === false ? undefined : (this.path.findLast(isKey) ?? '')
+    let next = 0
+    for (const slot of slotsOf(parent)) {
+      const { key, segment, field } = slot
+      // Inputs mostly come in the order of the schema.
+      const isNext = next < group.size && group.keyAt(next) === segment
+      const entry = isNext ? group.at(next++) : entryFor(group, key)
+      if (entry === undefined) continue
+      const isPlainText =
+        above !== undefined && typeof entry === 'string' && field.scalar && !field.parsed && !field.open
+      const isKnown = isPlainText && slot.publicUnder === above
+      const value = isKnown ? toLineFeeds(entry) : this.child(segment, field, entry, marked, 0)
+      if (value === undefined) continue
+      values[key] = value
+      if (isPlainText) slot.publicUnder = above
     }
+    const { fields, rest } = parent
     if (!rest) return values
     for (const [key, entry] of keyedEntries(group, !rest.open && !rest.list && !rest.object, fields)) {
       const value = fields.has(key) ? undefined : this.child(key, rest, entry, marked, freeKeys + 1)
@@ -110,6 +122,35 @@ export class ValueCollector {
     if (!(entry instanceof Group)) this.withheld[name] = single(entry) instanceof Blob ? 'file' : 'secret'
     else for (let at = 0; at < entry.size; at++) this.withhold(entry.at(at), childName(name, entry.keyAt(at)))
   }
+}
+
+/** A declared key. With no list of secrets, only it and the key above it say whether plain text there is one. */
+interface Slot {
+  key: string
+  segment: Segment
+  field: Field
+  /** The last key above it under which it was no secret. */
+  publicUnder: Segment | undefined
+}
+
+const slots = new WeakMap<Field, Slot[]>()
+
+function slotsOf(parent: Field): Slot[] {
+  let known = slots.get(parent)
+  if (!known) {
+    known = Array.from(parent.fields, ([key, field]) => ({
+      key,
+      segment: toSegment(key),
+      field,
+      publicUnder: undefined,
+    }))
+    slots.set(parent, known)
+  }
+  return known
+}
+
+function isKey(segment: Segment): boolean {
+  return typeof segment === 'string' && segment !== APPEND
 }
 
 /** How an entry is sent back, where a field allows several shapes. */

@@ -30,7 +30,7 @@ export function guarded(schema: Schema, instrumented: Schema): Schema {
 
 /** For a plain schema inside one with callbacks: it runs as it is, and what it hands up is concealed afterwards. */
 export function concealing(plain: Schema): Schema {
-  return intercept(plain, (payload, context) => conceal(run(plain, payload, context) as Payload, ANY_INPUT))
+  return intercept(plain, (payload, context) => after(run(plain, payload, context), concealAll))
 }
 
 /** For a union or an intersection, which on failure may leave its input for its own checks. Changes `copy`. */
@@ -42,6 +42,10 @@ export function concealingFromChecks(copy: Schema): Schema {
 }
 
 const ANY_INPUT = Symbol()
+
+function concealAll(result: Payload): Payload {
+  return conceal(result, ANY_INPUT)
+}
 
 /** Makes plain data of `input` wherever a failed result still holds it. */
 function conceal(result: Payload, input: unknown): Payload {

@@ -11,11 +11,12 @@ import {
   ROW_KEYS,
   type Schema,
 } from '../../schema/zod/definition.js'
-import { after, INVALID } from '../runner.js'
+import { after } from '../runner.js'
 import { instrumentIntersection, instrumentUnion } from './branches.js'
 import { bundlingIssues, instrumentMap, instrumentSet, rationingIssues } from './collections.js'
 import { concealing, concealingFromChecks, guarded } from './guard.js'
-import { adopt, intercept, redefine, run, synchronous } from './internals.js'
+import { adopt, intercept, redefine, run } from './internals.js'
+import { compiling, splitObject } from './objects.js'
 import { catchingThrows, instrumentPreprocess } from './parsers.js'
 import { hasCallback, isPlain } from './plain.js'
 
@@ -45,28 +46,13 @@ function instrumentChild(schema: Schema): Schema {
   return isPlain(schema) ? concealing(instrument(schema)) : instrument(schema)
 }
 
-// Compiling costs as much as many runs, and a schema made per request runs once.
-const RUNS_BEFORE_COMPILING = 16
-
 function copyPlain(schema: Schema, definition: Definition): Schema {
   const changes = childChanges(definition, instrument)
   if (Object.values(definition.shape ?? {}).some((child) => instrument(child) !== child)) {
     changes.shape = lazyShape(definition.shape, instrument)
   }
   const copy = Object.keys(changes).length ? redefine(schema, changes) : schema
-  if (definition.type !== 'object') return copy
-  let runs = 0
-  let compiled: ((input: unknown) => unknown) | undefined
-  // Each row falls back by itself, so one invalid row does not slow the others.
-  return intercept(copy, (payload, context) => {
-    if (context.compile && runs < RUNS_BEFORE_COMPILING && ++runs === RUNS_BEFORE_COMPILING) {
-      compiled = context.compile(schema)
-    }
-    const value = compiled ? compiled(payload.value) : INVALID
-    if (value === INVALID) return run(copy, payload, synchronous(context))
-    payload.value = value
-    return payload
-  })
+  return definition.type === 'object' ? compiling(schema, copy) : copy
 }
 
 function copyWithCallbacks(schema: Schema, definition: Definition): Schema {
@@ -76,6 +62,8 @@ function copyWithCallbacks(schema: Schema, definition: Definition): Schema {
   }
   if (isUntaggedUnion(definition)) return concealingFromChecks(instrumentUnion(schema, instrumentChild))
   if (type === 'intersection') return concealingFromChecks(instrumentIntersection(schema, instrumentChild))
+  const split = type === 'object' && splitObject(schema, instrument)
+  if (split) return split
 
   const changes = childChanges(definition, instrumentChild)
   if (definition.shape) changes.shape = lazyShape(definition.shape, instrumentChild)

@@ -8,11 +8,12 @@ import type { CallbackCache } from './callback-cache.js'
 /** zod's parse context, with what an instrumented schema needs. */
 export interface Context {
   async: boolean
+  jitless: boolean
   reading: ReadContext
   compile: Compiler | undefined
   /** Inside a union or an intersection. */
   cache: CallbackCache | undefined
-  /** The same with `async` off, once made. */
+  /** The same with `async` and `jitless` off, once made. */
   sync: Context | undefined
 }
 
@@ -37,8 +38,8 @@ export function run(schema: Schema, payload: Payload, context: Context): Pending
 
 /** The context for a part that gives no promise, where zod takes its faster path. */
 export function synchronous(context: Context): Context {
-  if (!context.async) return context
-  context.sync ??= { ...context, async: false }
+  if (!context.async && !context.jitless) return context
+  context.sync ??= { ...context, async: false, jitless: false }
   return context.sync
 }
 

@@ -60,7 +60,7 @@ const ZOD_CLASS = /^[_$]?Zod(?:Mini)?/
 const builtIn = new WeakMap<object, boolean>()
 
 // A class made with `$constructor` adds its name to the traits. Each of zod's own extends the core class of its name.
-function isBuiltIn({ _zod: internals }: Schema): boolean {
+export function isBuiltIn({ _zod: internals }: Schema): boolean {
   const { traits, constr } = internals as { traits?: Set<string>; constr?: object }
   if (!traits || !constr) return false
   const isZods = (name: string): boolean => ZOD_CLASS.test(name) && traits.has(name.replace(ZOD_CLASS, '$$Zod'))

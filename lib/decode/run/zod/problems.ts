@@ -77,6 +77,9 @@ function numeric(value: number | bigint | Date | undefined): number | string {
   return typeof value === 'bigint' ? String(value) : Number(value)
 }
 
+// Writing a date is slow, and every row of a list has the same bound.
+let lastShown = { instant: Number.NaN, text: '' }
+
 const MINUTE = 60_000
 const DAY = 86_400_000
 
@@ -85,5 +88,8 @@ function showBound(instant: number, low: boolean, inclusive: boolean): string {
   const unit = instant % DAY ? MINUTE : DAY
   const margin = inclusive ? 0 : 1
   const allowed = unit * (low ? Math.ceil((instant + margin) / unit) : Math.floor((instant - margin) / unit))
-  return String(toValue(new Date(allowed))).replace(/T(\d\d:\d\d).*/, ' $1 UTC')
+  if (allowed !== lastShown.instant) {
+    lastShown = { instant: allowed, text: String(toValue(new Date(allowed))).replace(/T(\d\d:\d\d).*/, ' $1 UTC') }
+  }
+  return lastShown.text
 }

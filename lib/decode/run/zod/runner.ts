@@ -27,7 +27,7 @@ export function zodRunner(schema: Schema): Runner {
       async = !isPlain(schema)
       copy = instrument(schema)
     }
-    const context = { async, reading, compile: settings.compile, cache: undefined, sync: undefined }
+    const context = { async, jitless: false, reading, compile: settings.compile, cache: undefined, sync: undefined }
     const result = run(copy, { value, issues: [] }, context)
     return result instanceof Promise
       ? result.then((settled) => toOutcome(settled, settings))
