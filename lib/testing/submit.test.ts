@@ -2,7 +2,7 @@ import { redirect } from 'next/navigation.js'
 import { expect, test } from 'vitest'
 import * as z from 'zod'
 import { withForm } from '../index.js'
-import { submit, toFormData } from './index.js'
+import { run, submit, toFormData } from './index.js'
 
 const order = z.object({
   name: z.string(),
@@ -52,4 +52,23 @@ test('a redirect rejects, and names where it leads', async () => {
 
 test('a plain function is refused by name', async () => {
   await expect(submit(async () => 'saved', {})).rejects.toThrow('submit() needs an action made by withForm()')
+})
+
+test('with a base, what someone else has saved stays, or is a conflict', async () => {
+  const stored = { ...valid, name: 'Grace', due: new Date('2031-05-06') }
+  const edit = withForm(order, (data, { changed }) => ({ data, changed }), { current: () => stored })
+  expect(await submit(edit, { ...valid, gift: true }, { base: valid })).toEqual({
+    status: 'success',
+    data: { data: { ...stored, gift: true }, changed: ['gift'] },
+  })
+  expect(await submit(edit, { ...valid, name: 'Joan' }, { base: valid })).toMatchObject({
+    fieldErrors: { name: [expect.stringContaining('Grace')] },
+  })
+})
+
+test('run makes up nothing for a key that is left out, where a form would', async () => {
+  const { gift: _gift, ...partial } = valid
+  expect(await run(echo, valid)).toEqual({ status: 'success', data: valid })
+  expect(Object.keys((await run(echo, partial)).fieldErrors)).toEqual(['gift'])
+  expect(await submit(echo, partial)).toMatchObject({ data: { gift: false } })
 })

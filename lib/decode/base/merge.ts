@@ -35,6 +35,15 @@ export interface FieldMerge {
 // More than this many lost answers in a row would only be a way to make the comparison costly.
 const MAX_SAVED = 20
 
+// Where its answer was lost, a form has not heard what the schema made of a text. The schema runs only once, so these
+// stand for what it commonly does.
+const TIDYINGS: ((text: string) => string)[] = [
+  (text) => text,
+  (text) => text.trim(),
+  (text) => text.trim().toLowerCase(),
+  (text) => text.trim().toUpperCase(),
+]
+
 /** Merges field by field, as the schema divides a record. It never looks at a secret, or at a key that the schema lacks. */
 export class Merger {
   private readonly saved = new Map<string, unknown[]>()
@@ -139,7 +148,9 @@ export class Merger {
 
     const theirs = pick(versions.theirs)
     const same = (ours: unknown, other: unknown): boolean => this.comparer.isSame(place, ours, other)
-    const isMyOwn = versions.isKnown && versions.saved.some((saved) => same(pick(saved), theirs))
+    const mayHaveBecomeTheirs = (saved: unknown): boolean =>
+      TIDYINGS.some((tidy) => same(mapTexts(saved, tidy), theirs))
+    const isMyOwn = versions.isKnown && versions.saved.map(pick).some(mayHaveBecomeTheirs)
     // A field that the base lacks was shown with its default.
     const base = isMyOwn ? theirs : pick(versions.base === undefined ? place.default : versions.base)
     // One value with a secret in it can be neither compared nor taken in part. Rows have theirs in fields of their own.
@@ -155,6 +166,15 @@ export class Merger {
     )
     return { place, winner, isChanged, mine, theirs, isKnown }
   }
+}
+
+function mapTexts(value: unknown, convert: (text: string) => string): unknown {
+  if (typeof value === 'string') return convert(value)
+  if (Array.isArray(value)) return value.map((row) => mapTexts(row, convert))
+  const fields = fieldsOf(value)
+  return fields
+    ? Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, mapTexts(field, convert)]))
+    : value
 }
 
 function isBlank(value: unknown): boolean {

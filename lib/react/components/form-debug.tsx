@@ -21,7 +21,8 @@ function Panel({ form }: { form: FormHandle }): ReactNode {
   const { store } = (form as OwnForm)['~root']['~control'].scope
   const text = useSyncExternalStore(
     store.subscribe,
-    () => JSON.stringify(report(store), null, 2),
+    // Until the form is on the page, nothing says which inputs are passwords.
+    () => (store.inputs ? JSON.stringify(report(store), null, 2) : ''),
     () => '',
   )
   return (

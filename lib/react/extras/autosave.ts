@@ -1,14 +1,17 @@
 import { isSame } from '../../core/index.js'
-import { isDirty } from '../state/state.js'
+import { withOwn } from '../state/failure.js'
+import { type FormState, hasConflict, isDirty } from '../state/state.js'
 import type { Ending, FormEvent, Store } from '../store.js'
 import { newSubmissionId } from '../submit/call.js'
+import { deliver } from '../submit/deliver.js'
 import { complete } from '../submit/entries.js'
 import { handlingOf } from '../submit/handle.js'
 import type { Sender } from '../submit/sender.js'
 import type { Extra } from './extra.js'
 
-/** How long it waits to try again after a request has failed. */
+/** How long it waits to try again after a request has failed. That doubles each time, up to the limit. */
 const RETRY_MS = 5000
+const MAX_RETRY_MS = 60_000
 
 /** Submits after a pause (`autosave`), and when the person leaves. */
 export const start: Extra = (store, sender) => {
@@ -16,19 +19,28 @@ export const start: Extra = (store, sender) => {
   store.subscribe((event) => autosave.follow(event))
   autosave.follow(undefined)
   return (signal) => {
-    addEventListener('online', () => autosave.save(), { signal })
+    // A moment later, so that it comes after the older text of a form that was left while offline.
+    addEventListener('online', () => autosave.saveAfter(0), { signal })
     // On a phone this is the last event that a page is sure to get: https://developer.chrome.com/docs/web-platform/page-lifecycle-api
     document.addEventListener('visibilitychange', () => document.hidden && autosave.save(), { signal })
     addEventListener('beforeunload', (event) => autosave.beforeUnload(event), { signal })
   }
 }
 
+/** A submit to the main action. Another action may save less, or nothing. */
+interface Attempt {
+  values: unknown
+  ending?: Ending
+}
+
 class Autosave {
-  /** The values of the last submit, and how it ended. */
-  private last: { values: unknown; ending?: Ending } | undefined
+  private last: Attempt | undefined
+  /** The attempt that the sender's next answer is about. */
+  private awaited: Attempt | undefined
   private openings: number | undefined
   /** The person has changed something since the form opened. */
   private hasChanged = false
+  private failures = 0
   private timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(
@@ -39,24 +51,36 @@ class Autosave {
   follow(event: FormEvent | undefined): void {
     const { state, options } = this.store
     if (options.autosave === undefined) return
-    if (this.openings !== state.openings)
+    if (this.openings !== state.openings) {
       Object.assign(this, { last: undefined, hasChanged: false, openings: state.openings })
+    }
     const isChange = event?.type === 'change' || event?.type === 'rows'
     this.hasChanged ||= isChange
-    if (event?.type === 'submit') this.last = { values: state.values }
-    if (event?.type === 'answer' && this.last) this.last.ending = event.ending
+    if (event?.type === 'submit') {
+      this.awaited = state.submission?.action === undefined ? { values: state.values } : undefined
+      this.last = this.awaited ?? this.last
+    } else if (event?.type === 'answer' && this.awaited) {
+      this.awaited.ending = event.ending
+      this.failures = event.ending === 'lost' ? this.failures + 1 : 0
+    }
     if (event?.type === 'leave') this.saveOnLeaving()
     else if (isChange) this.saveAfter(options.autosave)
     else if (!this.timer && !state.submission && this.isOwed) {
-      this.saveAfter(this.last?.ending === 'lost' ? Math.max(options.autosave, RETRY_MS) : options.autosave)
+      const retry = this.failures && Math.min(RETRY_MS * 2 ** (this.failures - 1), MAX_RETRY_MS)
+      this.saveAfter(Math.max(options.autosave, retry))
     }
   }
 
+  saveAfter(delay: number): void {
+    clearTimeout(this.timer)
+    this.timer = setTimeout(() => this.save(), delay)
+  }
+
   save(): void {
-    const { state, gesture } = this.store
+    const { state, gesture, inputs } = this.store
     clearTimeout(this.timer)
     this.timer = undefined
-    if (state.submission || !this.isOwed) return
+    if (!inputs || state.submission || !this.isOwed) return
     if (gesture.isUnderWay && !document.hidden) this.saveAfter(100)
     else {
       // The form's own `onSubmit` may stop it, which counts as a refusal.
@@ -72,42 +96,66 @@ class Autosave {
     if (store.options.autosave !== undefined && isDirty(store.latest) && !sender.needsReload) event.preventDefault()
   }
 
-  private get isOwed(): boolean {
-    const { last, store, sender } = this
-    const state = store.latest
+  private get isPaused(): boolean {
+    const { options, latest } = this.store
     // Only the person may save over what someone else has saved.
-    const hasConflict = [...state.errors.values()].some(({ origin }) => origin === 'conflict')
-    if (hasConflict || sender.needsReload || (state.draft?.stale && !this.hasChanged)) return false
-    if (last?.ending === 'lost') return true
-    const isTried = last !== undefined && isSame(last.values, state.values)
+    const isOldDraft = Boolean(options.draft && latest.draft?.stale) && !this.hasChanged
+    return options.autosave === undefined || hasConflict(latest) || isOldDraft || this.sender.needsReload
+  }
+
+  private get isTried(): boolean {
+    return this.last !== undefined && isSame(this.last.values, this.store.latest.values)
+  }
+
+  private get isOwed(): boolean {
+    const { last, store } = this
+    if (this.isPaused) return false
     // While a submit is under way, a change back to the base is one too.
-    return !isTried && (isDirty(state) || (last !== undefined && !last.ending))
+    return last?.ending === 'lost' || (!this.isTried && (isDirty(store.latest) || (last !== undefined && !last.ending)))
   }
 
-  private saveAfter(delay: number): void {
-    clearTimeout(this.timer)
-    this.timer = setTimeout(() => this.save(), delay)
-  }
-
-  // The inputs may show another record already, so this goes by what they last held.
+  // There is no later chance, so what was refused is tried once more, and what is under way is seen to its end.
   private saveOnLeaving(): void {
-    const { store, sender } = this
-    const { inputs, options, state } = store
-    if (!inputs || !this.isOwed) return
-    const formData = new FormData()
-    for (const { name, entries, isEnabled, isLocked } of inputs.groups.values()) {
-      if (isEnabled && !isLocked) for (const entry of entries) formData.append(name, entry)
-    }
-    this.last = { values: state.values, ending: 'saved' }
-    const call = sender.deliver(
-      complete(store, formData, { id: newSubmissionId(), hydrated: true }),
-      undefined,
-      sender.host.action,
-    )
-    sender.running = call.then((outcome) => {
+    const { store, sender, isTried } = this
+    const { options, state } = store
+    const isUnsaved = isTried && this.last?.ending !== 'saved' && isDirty(store.latest) && !this.isPaused
+    if (!store.inputs || !(this.isOwed || isUnsaved)) return
+    const isUnderWay = isTried && !this.last?.ending
+    const formData = complete(store, lastEntriesOf(store), {
+      id: isUnderWay ? sender.id : newSubmissionId(),
+      hydrated: true,
+    })
+    const target = { action: undefined, call: sender.host.action, options }
+    const attempt: Attempt = { values: state.values, ending: 'saved' }
+    const asSubmitted = (now: FormState): FormState => ({
+      ...now,
+      submission: { action: undefined, values: state.values },
+    })
+    this.last = attempt
+    store.update((now) => ({ ...now, own: withOwn(asSubmitted(now)) }))
+
+    const saveAfter = async (running: Sender['running']): Promise<Ending> => {
+      // After a navigation Next.js no longer keeps actions in order, and the older text could be written last.
+      const ending = await running
+      if (isUnderWay && ending && ending !== 'lost') return ending
+      if (!navigator.onLine) await new Promise((resolve) => addEventListener('online', resolve, { once: true }))
+      const outcome = await deliver(store, formData, target)
       const handling = handlingOf(store, outcome, { action: undefined, isBackground: true, movesFocus: () => false })
+      attempt.ending = handling.ending
+      // The hook may outlive its inputs, as it does around a dialog.
+      if (this.last === attempt && !store.state.submission) store.update((now) => handling.transition(asSubmitted(now)))
       handling.callback?.(options)
       return handling.ending
-    })
+    }
+    sender.running = saveAfter(state.submission && sender.running)
   }
+}
+
+// The inputs may show another record already, so this goes by what they last held.
+function lastEntriesOf({ inputs }: Store): FormData {
+  const formData = new FormData()
+  for (const { name, entries, isEnabled, isLocked } of inputs?.groups.values() ?? []) {
+    if (isEnabled && !isLocked) for (const entry of entries) formData.append(name, entry)
+  }
+  return formData
 }

@@ -13,7 +13,7 @@ import { asJson, type Policy, settle, withOwn } from './failure.js'
 import { mergeWithRows } from './merge-rows.js'
 import { rebase } from './rebase.js'
 import { type FormState, filterMap, freshState, isDirty, NO_ERRORS, withNewKeys } from './state.js'
-import { dataAt } from './tree.js'
+import { dataAt, nameOf } from './tree.js'
 
 export function submit(state: FormState, action?: string): FormState {
   return { ...state, submission: { ...state.submission, action, values: state.values } }
@@ -56,7 +56,9 @@ export interface Success extends Pick<PageNotes, 'saved'> {
 /** The handler has run. Whatever was typed since the submit left stays. */
 export function succeed(state: FormState, { data, saved }: Success, policy: Policy = {}): FormState {
   const { action, defaults }: Partial<NonNullable<FormState['submission']>> = state.submission ?? {}
-  const outcome = { ...NO_ERRORS, status: 'success', answer: { action, data }, submission: undefined } as const
+  // That a draft has saved itself says nothing about why Publish was refused.
+  const errors = policy.isBackground && state.failedAction !== undefined ? {} : NO_ERRORS
+  const outcome = { ...errors, status: 'success', answer: { action, data }, submission: undefined } as const
   // Another action may only have shown a preview. One with `current` has saved the record.
   if (action !== undefined && !saved) return { ...settle(state, policy), ...outcome, own: withOwn(state) }
   // Until the page brings the saved record, a form that merges would start from values that it has itself replaced.
@@ -80,9 +82,12 @@ function keepSubmitted(state: FormState, saved: readonly NamedData[] = []): Form
   const posted = state.posted && { ...state.posted, unsaved: false }
   const kept = { ...state, base, posted, own: saved }
   if (!defaults) return kept
-  // The record may have trimmed a space, after which the person is about to type.
+  // This save or an earlier one may have trimmed a space, after which the person is about to type.
+  const isSavedNow = (key: string): boolean => !isSame(dataAt(base, key), dataAt(state.base, key))
+  const isAsBefore = (key: string): boolean =>
+    isSame(dataAt(defaults, nameOf(base, key) ?? key), dataAt(state.defaults, key))
   const isSavedText = (key: string): boolean =>
-    typeof dataAt(base, key) === 'string' && !isSame(dataAt(base, key), dataAt(state.base, key))
+    typeof dataAt(base, key) === 'string' && (isSavedNow(key) || isAsBefore(key))
   const [next] = rebase(kept, { defaults, pinned: [...state.sources.keys()].filter(isSavedText) })
   return { ...next, own: [...saved, ...asJson(changesBetween(next.base, next.defaults))] }
 }

@@ -11,6 +11,8 @@ export interface Policy {
   merges?: boolean | undefined
   /** What was typed stays after a success. */
   keeps?: boolean | undefined
+  /** It is an autosave. */
+  isBackground?: boolean | undefined
 }
 
 /** The submit ends and nothing was saved. A `defaultValue` that came meanwhile is taken like any other. */
@@ -28,10 +30,13 @@ export interface Failure extends Errors, Pick<PageNotes, 'invalid' | 'conflicts'
 export function fail(state: FormState, failure: Failure, policy?: Policy): FormState {
   const submitted = state.submission?.values ?? state.values
   const conflicts = (failure.conflicts ?? []).map(([name, data]) => [keyOf(submitted, normalName(name)), data] as const)
+  const failedAction = state.submission?.action
+  // A live check knows only the main action's schema, so it has no say on another's errors.
+  const refusedBy = failure.invalid && failedAction === undefined ? 'schema' : 'app'
   const errors = new Map(filterMap(state.errors, (_, { origin }) => origin === 'code'))
   for (const [name, messages] of Object.entries(failure.fieldErrors)) {
     const key = keyOf(submitted, normalName(name))
-    let origin: FieldErrors['origin'] = failure.invalid ? 'schema' : 'app'
+    let origin: FieldErrors['origin'] = refusedBy
     if (conflicts.some(([other]) => other === key)) origin = 'conflict'
     if (nameOf(state.values, key) !== undefined) errors.set(key, { messages, origin })
   }
@@ -46,7 +51,8 @@ export function fail(state: FormState, failure: Failure, policy?: Policy): FormS
       own: failure.mayBeSaved ? withOwn(state) : state.own,
       errors,
       formErrors: failure.formErrors,
-      refusedBy: failure.invalid ? 'schema' : 'app',
+      refusedBy,
+      failedAction,
       errorCount: errors.size + failure.formErrors.length,
       status: 'error',
       answer: undefined,
@@ -58,11 +64,18 @@ export function fail(state: FormState, failure: Failure, policy?: Policy): FormS
 export function withOwn({ own, base, submission }: FormState): NamedData[] {
   const known = new Set(own.map((pair) => JSON.stringify(pair)))
   const submitted = asJson(changesBetween(base, submission?.values ?? base))
-  return [...own, ...submitted.filter((pair) => !known.has(JSON.stringify(pair)))].slice(-MAX_OWN)
+  const all = [...own]
+  for (const pair of submitted.filter((other) => !known.has(JSON.stringify(other)))) {
+    // Autosave with no server adds the whole text with each attempt. The first and the last are likeliest to have arrived.
+    const earlier = all.filter(([name]) => name === pair[0])
+    if (earlier.length >= MAX_OWN) all.splice(all.indexOf(earlier[MAX_OWN / 2] as NamedData), 1)
+    all.push(pair)
+  }
+  return all
 }
 
-// Autosave with no network adds some with each attempt.
-const MAX_OWN = 200
+/** For each field. */
+const MAX_OWN = 6
 
 export function asJson(changes: NamedData[]): NamedData[] {
   return changes.map(([name, data]) => [name, toJson(data) ?? null])

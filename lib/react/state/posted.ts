@@ -47,7 +47,9 @@ export function postedState(defaults: unknown, result: FormResult, options: Post
   const state = { ...showing(values, defaults, notes, focus), progress, carried }
   const [inputs, shown] = [new Set(drawn?.inputs), new Set(drawn?.shown)]
   return placeErrors(
-    hasFailed ? fail(state, { ...result, invalid: notes.invalid }) : withStandingErrors(state, notes),
+    hasFailed
+      ? fail(state, { ...result, invalid: notes.invalid, conflicts: notes.conflicts })
+      : withStandingErrors(state, notes),
     {
       hasInput: (key) => !drawn || inputs.has(patternOf(key)),
       hasMessage: (key) => shown.has(patternOf(key)),

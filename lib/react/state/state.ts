@@ -22,6 +22,8 @@ export interface FormState {
   inputless: ReadonlyMap<string, boolean>
   /** Who refused the last submit. A later check of the schema may clear the schema's own form errors. */
   refusedBy?: 'schema' | 'app' | undefined
+  /** The key in `actions` of the action that it went to. */
+  failedAction?: string | undefined
   /** How many errors it had, for screen readers. */
   errorCount?: number | undefined
 
@@ -77,7 +79,13 @@ export interface Posted {
 }
 
 const NOTHING: ReadonlyMap<string, never> = new Map<string, never>()
-export const NO_ERRORS = { errors: NOTHING, formErrors: [], inputless: NOTHING, refusedBy: undefined }
+export const NO_ERRORS = {
+  errors: NOTHING,
+  formErrors: [],
+  inputless: NOTHING,
+  refusedBy: undefined,
+  failedAction: undefined,
+}
 
 /** A form that shows its defaults. `before` is the state that it replaces, if any. */
 export function freshState(defaults: unknown, before?: FormState): FormState {
@@ -118,6 +126,11 @@ export function isTouched({ touched }: FormState, key: string): boolean {
 
 export function isPending({ submission }: FormState): boolean {
   return submission !== undefined && !submission.timedOut
+}
+
+/** Someone else has changed a field too, and the person has yet to say whose value holds. */
+export function hasConflict({ errors }: FormState): boolean {
+  return [...errors.values()].some(({ origin }) => origin === 'conflict')
 }
 
 export function sourceOf({ sources }: FormState, key: string): 'person' | 'code' | undefined {

@@ -26,13 +26,16 @@ interface Submit {
   action: string | undefined
   /** Nobody asked for it, so it must not navigate. */
   isBackground: boolean
+  /** Another submit follows, which needs all of the text. */
+  isFollowed?: boolean
   movesFocus(): boolean
 }
 
 /** No outcome means that the submit was stopped before it left. */
 export function handlingOf(store: Store, outcome: Outcome | undefined, submit: Submit): Handling {
   const { merge, resetOnSuccess, autosave, messages } = store.options
-  const policy: Policy = { merges: merge, keeps: resetOnSuccess === false || autosave !== undefined }
+  const keeps = resetOnSuccess === false || autosave !== undefined || submit.isFollowed
+  const policy: Policy = { merges: merge, keeps, isBackground: submit.isBackground }
   const unchanged: Handling = { transition: (state) => settle(state, policy), ending: 'refused' }
 
   function failure(result: FormFailure, mayBeSaved = false): Handling {

@@ -1,20 +1,24 @@
 import { startTransition } from 'react'
-import { type FormFailure, type FormResult, isSame, sayInHook } from '../../core/index.js'
+import { isSame, sayInHook } from '../../core/index.js'
 import { callForm } from '../dom/controls.js'
 import { isTyping, refocus } from '../dom/focus.js'
-import type { AnyAction, Options } from '../options.js'
+import type { AnyAction } from '../options.js'
 import { submit, timeOut } from '../state/answers.js'
-import { nameOf } from '../state/tree.js'
+import { hasConflict } from '../state/state.js'
 import type { Ending, Host, Store } from '../store.js'
 import { warnOfDropped } from '../warnings.js'
-import { badInputError } from './bad-input.js'
-import { callAction, failureFor, failureOf, newSubmissionId, type Outcome } from './call.js'
+import { failureOf, newSubmissionId, type Outcome } from './call.js'
+import { deliver, refusalFor } from './deliver.js'
 import { formDataOf } from './entries.js'
 import { type Handling, handlingOf } from './handle.js'
-import { sizeError } from './size.js'
 
 /** Who asks for a submit. */
 export type Caller = 'person' | 'code' | 'autosave'
+
+interface Press {
+  submitter: HTMLElement | null
+  action: string | undefined
+}
 
 const senders = new WeakMap<Store, Sender>()
 
@@ -34,9 +38,12 @@ export class Sender {
   /** The page must be reloaded, so its text is to outlive that. */
   needsReload = false
   /** The same until a submit succeeds, which tells a repeat from a second submission. */
-  private id = ''
+  id = ''
   private caller: Caller = 'person'
-  private isQueued = false
+  /** Who asked for the submit under way. */
+  private runningFor: Caller | undefined
+  /** What was asked for meanwhile: `form.submit()`, or a press during an autosave. */
+  private queued: 'submit' | Press | undefined
 
   constructor(private readonly store: Store) {
     let { openings } = store.state
@@ -45,7 +52,7 @@ export class Sender {
       // The form is for another record now.
       openings = store.state.openings
       this.id = ''
-      this.isQueued = false
+      this.queued = undefined
     })
   }
 
@@ -56,7 +63,7 @@ export class Sender {
   /** Submits as a button would, so that the form's own `onSubmit` has its say. */
   request(caller: Caller = 'code'): void {
     const { state, inputs } = this.store
-    this.isQueued ||= state.submission !== undefined && caller === 'code'
+    if (state.submission && caller === 'code') this.queued ??= 'submit'
     if (state.submission || !inputs) return
     this.caller = caller
     callForm(inputs.form, 'requestSubmit')
@@ -65,15 +72,29 @@ export class Sender {
 
   /** `action` is a key of `actions`. */
   send(submitter: HTMLElement | null, action?: string): void {
-    const { store, caller } = this
+    const { submission } = this.store.state
+    if (submitter && this.store.gesture.isRepeat) return
+    if (!submission) this.start({ submitter, action }, this.caller)
+    // Any other press while pending is the second of a double click.
+    else if (this.runningFor === 'autosave' && !submission.timedOut) this.queued = { submitter, action }
+  }
+
+  private start({ submitter, action }: Press, caller: Caller): void {
+    const { store } = this
     const form = store.inputs?.form
-    if (!form || store.state.submission || (submitter && store.gesture.isRepeat)) return
+    if (!form) return
+    this.runningFor = caller
     const { options } = store
     const { openings } = store.state
     const focused = document.activeElement
     this.id ||= newSubmissionId()
     const collect = (): FormData => {
-      const formData = formDataOf(store, form, { id: this.id, hydrated: true }, submitter)
+      const formData = formDataOf(
+        store,
+        form,
+        { id: this.id, hydrated: true },
+        submitter?.isConnected ? submitter : null,
+      )
       store.update((state) => submit(state, action), { type: 'submit' })
       return formData
     }
@@ -81,18 +102,28 @@ export class Sender {
     const call = this.actionFor(action)
     if (process.env.NODE_ENV !== 'production') warnOfDropped(store)
 
-    const prepare = async (): Promise<Outcome | undefined> => {
+    const prepare = async (onTimeout: () => void): Promise<Outcome | undefined> => {
       const waits = [...store.waits].map(([wait, key]) => wait()?.then((message) => [key, message] as const))
       const errors = waits.some(Boolean) ? await Promise.all(waits) : []
-      const refusal = this.refusalFor(errors)
+      const refusal = refusalFor(store, errors)
       if (refusal) return { result: refusal }
       if (store.state.openings !== openings) return undefined
-      return this.deliver(errors.length ? collect() : formData, action, call)
+      return deliver(store, errors.length ? collect() : formData, {
+        action,
+        options,
+        call: this.withTimeout(call, onTimeout),
+      })
     }
     const finish = (outcome: Outcome | undefined): Ending => {
       const isCurrent = store.state.openings === openings
       const movesFocus = (): boolean => caller === 'person' || (caller === 'code' && !isTyping())
-      const handling = handlingOf(store, outcome, { action, movesFocus, isBackground: caller === 'autosave' })
+      const isFollowed = this.queued === 'submit' && !isSame(store.state.values, store.state.submission?.values)
+      const handling = handlingOf(store, outcome, {
+        action,
+        movesFocus,
+        isFollowed,
+        isBackground: caller === 'autosave',
+      })
       this.needsReload = outcome !== undefined && 'cause' in outcome && outcome.cause === 'outdated'
       if (handling.ending === 'saved' || handling.ending === 'redirected') this.id = ''
       if (isCurrent) this.show(handling, () => caller === 'autosave' || refocus(focused))
@@ -100,34 +131,20 @@ export class Sender {
       return handling.ending
     }
 
-    this.host.start(async () => {
-      const outcome = prepare()
+    // React holds back other transitions until this one ends, so it must end at the timeout.
+    const work = (end: () => void, raise: (thrown: unknown) => void): void => {
+      const outcome = prepare(end)
       this.running = outcome.then(finish)
-      // React holds back other transitions until this one ends, so it must end at the timeout.
-      await Promise.race([this.running, this.timeOutAfter(options)])
-      const settled = await Promise.race([outcome, undefined])
-      if (settled && 'thrown' in settled) throw settled.thrown
-    })
-  }
-
-  actionFor(action: string | undefined): AnyAction {
-    return (action !== undefined && this.store.options.actions?.[action]) || this.host.action
-  }
-
-  /** Runs `beforeSubmit` and the checks that need no request, and then the action. Gives nothing if it was stopped. */
-  async deliver(formData: FormData, action: string | undefined, call: AnyAction): Promise<Outcome | undefined> {
-    const { options } = this.store
-    try {
-      if (options.beforeSubmit && (await inTransition(() => options.beforeSubmit?.({ formData, action }))) === false) {
-        return undefined
-      }
-    } catch (thrown) {
-      console.error(thrown)
-      return { result: failureFor('unexpected', options.messages) }
+      Promise.all([outcome, this.running]).then(
+        ([last]) => (last && 'thrown' in last ? raise(last.thrown) : end()),
+        raise,
+      )
     }
-    const tooLarge = sizeError(formData, options)
-    const refusal = tooLarge ? failureOf(tooLarge) : options.validate && (await this.validate(formData, action))
-    return refusal ? { result: refusal } : callAction(() => call(undefined, formData))
+    this.host.start(() => new Promise(work))
+  }
+
+  private actionFor(action: string | undefined): AnyAction {
+    return (action !== undefined && this.store.options.actions?.[action]) || this.host.action
   }
 
   private show(
@@ -140,11 +157,14 @@ export class Sender {
       restoreFocus()
       onRendered?.()
       callback?.(store.options)
-      const isWanted = again || (this.isQueued && hasChanged && ending !== 'redirected' && !redirect)
-      this.isQueued = false
-      if (isWanted) this.request()
+      const { queued } = this
+      this.queued = undefined
+      // What was asked for before a conflict was shown must not settle it.
+      if (ending === 'redirected' || redirect || hasConflict(store.state) || store.state.submission) return
+      if (typeof queued === 'object') this.start(queued, 'person')
+      else if (again || (queued && !isSame(values, submission?.values))) this.request()
     }
-    const hasChanged = !isSame(store.state.values, submission?.values)
+    const { values } = store.state
     store.answer = { transition, onRendered: job }
     // In the action's own transition, the answer is rendered together with any page that the action revalidated.
     if (store.isMounted) startTransition(this.host.renderAnswer)
@@ -153,46 +173,26 @@ export class Sender {
     if (redirect) this.host.navigate(redirect.url, redirect.type)
   }
 
-  private timeOutAfter({ timeout, messages }: Options): Promise<void> {
-    const { store, running } = this
+  // The time counts from the request: before it, the form may be waiting for the person, or for an upload.
+  private withTimeout(call: AnyAction, onTimeout: () => void): AnyAction {
+    const { store } = this
+    const { timeout, messages, onError } = store.options
     const { openings } = store.state
-    return new Promise((resolve) => {
-      if (timeout === undefined) return
-      const timer = setTimeout(() => {
-        const message = sayInHook(messages, 'timeout')
+    if (timeout === undefined) return call
+    const giveUp = (): void => {
+      const message = sayInHook(messages, 'timeout')
+      onTimeout()
+      if (store.state.openings === openings) {
         this.needsReload = true
-        if (store.state.openings === openings)
-          store.update((state) => timeOut(state, message), { type: 'answer', ending: 'lost' })
-        store.options.onError?.(failureOf(message))
-        resolve()
-      }, timeout)
-      running?.then(() => clearTimeout(timer))
-    })
-  }
-
-  /** The errors of inputs that the browser cannot read, and of what a submit has waited for. */
-  private refusalFor(waited: (readonly [string, string | undefined] | undefined)[]): FormFailure | undefined {
-    const { inputs, options, state } = this.store
-    const unread = [...(inputs?.groups ?? [])].map(([key, { controls }]) => [key, badInputError(controls[0], options)])
-    const fieldErrors: FormFailure['fieldErrors'] = {}
-    for (const [key = '', message] of [...unread, ...waited.filter((error) => error !== undefined)]) {
-      if (message) fieldErrors[nameOf(state.submission?.values, key) ?? key] = [message]
+        // A press must not take effect minutes later.
+        if (this.queued !== 'submit') this.queued = undefined
+        store.update((state) => timeOut(state, message), { type: 'answer', ending: 'lost' })
+      }
+      onError?.(failureOf(message))
     }
-    return Object.keys(fieldErrors).length ? { status: 'error', fieldErrors, formErrors: [], values: {} } : undefined
+    return (previous, formData) => {
+      const timer = setTimeout(giveUp, timeout)
+      return call(previous, formData).finally(() => clearTimeout(timer))
+    }
   }
-
-  // Steps are left to the server, which alone knows which fields each has. So is another action, with its own schema.
-  private async validate(formData: FormData, action: string | undefined): Promise<FormResult | undefined> {
-    const { options, markup, state } = this.store
-    if (action !== undefined || markup.hasStepButton || state.progress) return undefined
-    const context = { messages: options.messages, steps: undefined }
-    const errors = await options.validate?.['~check'](formData, context).catch(() => undefined)
-    if (!errors || !(errors.formErrors.length || Object.keys(errors.fieldErrors).length)) return undefined
-    return { status: 'error', ...errors, values: {}, page: { invalid: true } } as FormResult
-  }
-}
-
-// `useOptimistic` takes an update only inside a transition: https://react.dev/reference/react/useOptimistic
-function inTransition<TValue>(work: () => TValue): Promise<TValue> {
-  return new Promise((resolve) => startTransition(() => resolve((async () => work())())))
 }

@@ -1,6 +1,7 @@
 import { secretFilter } from '../../secrets.js'
 import { idOf } from '../../state/align.js'
-import { type FormState, isDirty } from '../../state/state.js'
+import { withOwn } from '../../state/failure.js'
+import { type FormState, hasConflict, isDirty } from '../../state/state.js'
 import type { FormEvent, Store } from '../../store.js'
 import { newSubmissionId } from '../../submit/call.js'
 import type { Sender } from '../../submit/sender.js'
@@ -17,13 +18,13 @@ const PROBE_MS = 1000
 
 /**
  * Keeps what is typed over a reload: in `localStorage` for the option `draft`, and in `sessionStorage` for any form
- * that has told the person to reload.
+ * that has told the person to reload, or that has yet to save itself.
  */
 export const start: Extra = (store, sender) => {
   const drafts = new Drafts(store, sender)
   store.subscribe((event) => drafts.follow(event))
   drafts.open()
-  return (signal) => addEventListener('pagehide', () => drafts.save(), { signal })
+  return (signal) => addEventListener('pagehide', () => drafts.saveLast(), { signal })
 }
 
 /** Where one record's draft is, and what this tab has there. */
@@ -71,9 +72,10 @@ class Drafts {
     const place: Place = { key, rescueKey: rescueKeyOf(store), openings, includes: [], isOpen: false }
     this.place = place
 
-    const [rescued] = this.read('sessionStorage', place.rescueKey)
     const record = idOf(store.state.defaults)
-    const stored = this.read('localStorage', key).filter((draft) => !draft.record || !record || draft.record === record)
+    const isOfRecord = (draft: Draft): boolean => !draft.record || !record || draft.record === record
+    const rescued = this.read('sessionStorage', place.rescueKey).find(isOfRecord)
+    const stored = this.read('localStorage', key).filter(isOfRecord)
     const ownStamp = attempt(() => sessionStorage.getItem(`${key}:tab`))
     const kept = chooseDraft(stored, ownStamp)
     const draft = status === 'idle' ? (rescued ?? kept) : undefined
@@ -95,8 +97,8 @@ class Drafts {
   }
 
   /** Stores the form as it is now, or removes its draft if there is nothing to keep. */
-  save(): void {
-    const { store, sender, place } = this
+  save(rescues = this.sender.needsReload): void {
+    const { store, place } = this
     const state = store.latest
     clearTimeout(this.timer)
     if (!place?.isOpen || place.openings !== state.openings) return
@@ -105,14 +107,20 @@ class Drafts {
       return
     }
     if (place.isRescued) attempt(() => sessionStorage.removeItem(place.rescueKey))
-    place.isRescued = sender.needsReload
-    if (!place.key && !sender.needsReload) return
+    place.isRescued = rescues
+    if (!place.key && !rescues) return
     const draft = this.draftNow(state, place)
-    if (sender.needsReload) attempt(() => sessionStorage.setItem(place.rescueKey, writeDrafts([draft])))
+    if (rescues) attempt(() => sessionStorage.setItem(place.rescueKey, writeDrafts([draft])))
     if (!place.key) return
     this.write(place.key, withDraft(this.read('localStorage', place.key), draft, place.stamp))
     place.stamp = draft.stamp
     attempt(() => sessionStorage.setItem(`${place.key}:tab`, draft.stamp))
+  }
+
+  // What autosave has not saved before a reload, it saves after it.
+  saveLast(): void {
+    const { store, sender } = this
+    this.save(sender.needsReload || (store.options.autosave !== undefined && !hasConflict(store.latest)))
   }
 
   private saveSoon(): void {
@@ -155,7 +163,10 @@ class Drafts {
       .filter(([key, presence]) => presence === 'seen' && hasLeft(key))
       .map(([key]) => key)
     const hidden = [...store.markup.inputs].filter(([, type]) => type === 'hidden').map(([key]) => key)
-    const content = draftOf(state, secretFilter(store), { left, hidden })
+    const withoutSecrets = secretFilter(store)
+    const content = draftOf(state, withoutSecrets, { left, hidden })
+    const own = store.options.merge ? withOwn(state) : undefined
+    content.own = own?.map(([name, data]) => [name, withoutSecrets(data, name)])
     return { ...content, stamp: newSubmissionId(), includes, unscreened: !this.knowsSecrets || undefined }
   }
 

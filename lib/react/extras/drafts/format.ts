@@ -1,5 +1,13 @@
 /** Drafts as they are stored. Every later release must open each version here. */
-import { isCount, isPlainObject, type Page, type Progress, parseObject, type Values } from '../../../core/index.js'
+import {
+  isCount,
+  isPlainObject,
+  type NamedData,
+  type Page,
+  type Progress,
+  parseObject,
+  type Values,
+} from '../../../core/index.js'
 import { deserialize, serialize } from './serialize.js'
 
 /** Version 2 is `{ version: 2, drafts }`, newest first, with one draft for each tab, as `serialize` writes them. */
@@ -22,6 +30,8 @@ export interface Draft {
   hidden: string[]
   progress?: Progress | undefined
   carried: Values
+  /** With `merge`: what the form may have saved, though no answer said so. */
+  own?: NamedData[] | undefined
   /** It was written before the action had said which of its fields are secret. */
   unscreened?: boolean | undefined
 }
@@ -55,9 +65,11 @@ export function readDrafts(text: string | null | undefined, migrate: (draft: Fir
   }
 }
 
-function isDraft({ stamp, includes, fields, nextRowKey, changed, left, hidden, progress, carried }: Draft): boolean {
+function isDraft(draft: Draft): boolean {
+  const { stamp, includes, fields, own = [], nextRowKey, changed, left, hidden, progress, carried } = draft
   const areTexts = [[stamp], includes, changed, left, hidden].every(isTexts)
-  return areTexts && every(fields, isNamed) && isCount(nextRowKey) && isProgress(progress) && isPlainObject(carried)
+  const areNamed = every(fields, isNamed) && every(own, isNamed)
+  return areTexts && areNamed && isCount(nextRowKey) && isProgress(progress) && isPlainObject(carried)
 }
 
 function isFirstDraft({ typed, edits, exact = [], progress }: Record<string, unknown>): boolean {

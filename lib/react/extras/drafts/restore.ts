@@ -66,6 +66,7 @@ export function restoreDraft(state: FormState, draft: Content, withoutSecrets: F
     presence: new Map([...edited, ...draft.left.map((key) => [key, 'seen'] as const)]),
     progress: draft.progress,
     carried: draft.carried,
+    own: draft.own ?? [],
     draft: { stale: draft.stale === true || draft.hash !== hashOf(state.defaults) },
   }
   for (const [key, source] of state.sources) {
