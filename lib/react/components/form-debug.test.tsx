@@ -4,7 +4,7 @@ import { afterEach, expect, test } from 'vitest'
 import { z } from 'zod'
 import { secret } from '../../fields/index.js'
 import { describe, withForm } from '../../index.js'
-import { Form, FormDebug, useForm } from '../index.js'
+import { FieldError, Form, FormDebug, useForm } from '../index.js'
 
 afterEach(cleanup)
 
@@ -24,6 +24,7 @@ function Page() {
       <input aria-label="name" {...fields.name.input()} />
       <input aria-label="word" {...fields.word.input('password')} />
       <input aria-label="answer" {...fields.answer.input('text')} />
+      <FieldError field={fields.name} />
       <button type="submit">Save</button>
       <FormDebug form={form} />
     </Form>

@@ -7,6 +7,9 @@ import { badInputError } from './bad-input.js'
 import { callAction, failureFor, failureOf, type Outcome } from './call.js'
 import { sizeError } from './size.js'
 
+/** What a submit has waited for: each field's key, with its error if it has one. */
+export type Waited = (readonly [key: string, message: string | undefined] | undefined)[]
+
 interface Target {
   /** A key of `actions`. */
   action: string | undefined
@@ -34,10 +37,7 @@ export async function deliver(store: Store, formData: FormData, target: Target):
 }
 
 /** The errors of inputs that the browser cannot read, and of what a submit has waited for. */
-export function refusalFor(
-  { inputs, options, state }: Store,
-  waited: (readonly [string, string | undefined] | undefined)[],
-): FormFailure | undefined {
+export function refusalFor({ inputs, options, state }: Store, waited: Waited): FormFailure | undefined {
   const unread = [...(inputs?.groups ?? [])].map(([key, { controls }]) => [key, badInputError(controls[0], options)])
   const fieldErrors: FormFailure['fieldErrors'] = {}
   for (const [key = '', message] of [...unread, ...waited.filter((error) => error !== undefined)]) {

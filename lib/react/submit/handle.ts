@@ -89,5 +89,5 @@ export function showErrors(store: Store, movesFocus: boolean): void {
     const [key] = [...inputless].find(([, isShown]) => isShown) ?? []
     if (key !== undefined) focusField(store, key)
   }
-  if (process.env.NODE_ENV !== 'production') warnOfUnseen(store)
+  if (process.env.NODE_ENV !== 'production' && store.inputs) warnOfUnseen(store)
 }

@@ -8,7 +8,7 @@ import { hasConflict } from '../state/state.js'
 import type { Ending, Host, Store } from '../store.js'
 import { warnOfDropped } from '../warnings.js'
 import { failureOf, newSubmissionId, type Outcome } from './call.js'
-import { deliver, refusalFor } from './deliver.js'
+import { deliver, refusalFor, type Waited } from './deliver.js'
 import { formDataOf } from './entries.js'
 import { type Handling, handlingOf } from './handle.js'
 
@@ -99,20 +99,15 @@ export class Sender {
       return formData
     }
     const formData = collect()
-    const call = this.actionFor(action)
+    const call = (action !== undefined && options.actions?.[action]) || this.host.action
     if (process.env.NODE_ENV !== 'production') warnOfDropped(store)
 
-    const prepare = async (onTimeout: () => void): Promise<Outcome | undefined> => {
-      const waits = [...store.waits].map(([wait, key]) => wait()?.then((message) => [key, message] as const))
-      const errors = waits.some(Boolean) ? await Promise.all(waits) : []
-      const refusal = refusalFor(store, errors)
+    const attempt = async (waited: Waited, onTimeout: () => void): Promise<Outcome | undefined> => {
+      const refusal = refusalFor(store, waited)
       if (refusal) return { result: refusal }
       if (store.state.openings !== openings) return undefined
-      return deliver(store, errors.length ? collect() : formData, {
-        action,
-        options,
-        call: this.withTimeout(call, onTimeout),
-      })
+      const target = { action, options, call: this.withTimeout(call, onTimeout) }
+      return deliver(store, waited.length ? collect() : formData, target)
     }
     const finish = (outcome: Outcome | undefined): Ending => {
       const isCurrent = store.state.openings === openings
@@ -131,20 +126,25 @@ export class Sender {
       return handling.ending
     }
 
-    // React holds back other transitions until this one ends, so it must end at the timeout.
-    const work = (end: () => void, raise: (thrown: unknown) => void): void => {
-      const outcome = prepare(end)
-      this.running = outcome.then(finish)
-      Promise.all([outcome, this.running]).then(
-        ([last]) => (last && 'thrown' in last ? raise(last.thrown) : end()),
-        raise,
-      )
-    }
-    this.host.start(() => new Promise(work))
+    const proceed = (waited: Waited): Promise<Ending> => this.inTransition((end) => attempt(waited, end), finish)
+    const waits = [...store.waits].map(([wait, key]) => wait()?.then((message) => [key, message] as const))
+    this.running = waits.some(Boolean) ? Promise.all(waits).then(proceed) : proceed([])
   }
 
-  private actionFor(action: string | undefined): AnyAction {
-    return (action !== undefined && this.store.options.actions?.[action]) || this.host.action
+  // React holds back other transitions, such as a link's, until this one ends. So it begins only after any wait for an
+  // upload, and `attempt` can end it early: https://react.dev/reference/react/useTransition#starttransition-caveats
+  private inTransition(
+    attempt: (end: () => void) => Promise<Outcome | undefined>,
+    finish: (outcome: Outcome | undefined) => Ending,
+  ): Promise<Ending> {
+    return new Promise((resolve) => {
+      const work = async (end: () => void): Promise<void> => {
+        const outcome = await attempt(end)
+        resolve(finish(outcome))
+        if (outcome && 'thrown' in outcome) throw outcome.thrown
+      }
+      this.host.start(() => new Promise((end, raise) => work(end).then(end, raise)))
+    })
   }
 
   private show(
