@@ -18,6 +18,7 @@ function server(name) {
       NEXT_TELEMETRY_DISABLED: '1',
       // Playwright empties test-results/ before it starts the servers.
       DATABASE_URL: `file:test-results/${name}.db`,
+      UPLOADS_DIR: `test-results/${name}-uploads`,
       // Far from the browser's zone, so that a date read in the wrong one shows.
       TZ: 'Pacific/Auckland',
     },

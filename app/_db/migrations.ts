@@ -8,10 +8,11 @@ export async function migrate(client: Client): Promise<void> {
     throw new Error(`The database has version ${version}, but this app knows only up to version ${VERSION}.`)
   }
   // Two servers may both find the file empty. The write lock puts them in turn, and the second changes nothing.
-  if (version < VERSION) await client.batch([...TABLES, PRODUCTS, `PRAGMA user_version = ${VERSION}`], 'write')
+  const statements = [...TABLES, ...(version === 0 ? [PRODUCTS] : []), `PRAGMA user_version = ${VERSION}`]
+  if (version < VERSION) await client.batch(statements, 'write')
 }
 
-const VERSION = 1
+const VERSION = 2
 
 const TABLES = [
   `CREATE TABLE IF NOT EXISTS users (
@@ -34,6 +35,8 @@ const TABLES = [
   `CREATE TABLE IF NOT EXISTS products (
     id INTEGER PRIMARY KEY, name TEXT NOT NULL, category TEXT NOT NULL,
     price_cents INTEGER NOT NULL, stock INTEGER NOT NULL)`,
+  // Since version 2.
+  'CREATE TABLE IF NOT EXISTS albums (visitor TEXT PRIMARY KEY, title TEXT NOT NULL, photos TEXT NOT NULL)',
 ]
 
 const PRODUCTS = `INSERT OR IGNORE INTO products (id, name, category, price_cents, stock) VALUES

@@ -1,4 +1,5 @@
 import { blob, integer, real, sqliteTable, text } from 'drizzle-orm/sqlite-core'
+import type { KeptFile } from 'withform/uploads'
 
 // These describe the tables to Drizzle. `migrations.ts` makes them: change both together.
 
@@ -54,6 +55,12 @@ export const registrations = sqliteTable('registrations', {
   ticket: text({ enum: ['standard', 'student', 'supporter'] }).notNull(),
   guests: text({ mode: 'json' }).$type<{ name: string; vegetarian: boolean }[]>().notNull(),
   address: text(),
+})
+
+export const albums = sqliteTable('albums', {
+  visitor: text().primaryKey(),
+  title: text().notNull(),
+  photos: text({ mode: 'json' }).$type<KeptFile[]>().notNull(),
 })
 
 export const products = sqliteTable('products', {

@@ -38,6 +38,14 @@ export const examples: Example[] = [
     files: ['form.tsx', 'actions.ts', 'page.tsx', '../../_models/avatars.ts'],
   },
   {
+    slug: 'uploads',
+    title: 'Photo album',
+    summary: 'Files of up to 1 GB, with a drop zone, previews and progress. They outlive a failed save.',
+    tryThis: 'Drop a large video, go offline and come back. Then save with no title.',
+    uses: ['createUploads', 'useUpload'],
+    files: ['form.tsx', 'tile.tsx', 'actions.ts', 'schema.ts', '../../_models/uploads.ts'],
+  },
+  {
     slug: 'contacts',
     title: 'Address book',
     summary: 'One schema, derived from the table, guards the form, the JSON API and writes from code.',

@@ -12,7 +12,7 @@ export interface FieldHandle {
     read(): unknown
     /** Makes a submit wait. A message stops it, as this field's error. Gives the function that undoes this. */
     beforeSend(wait: () => Promise<string | undefined> | undefined): () => void
-    /** Tells of a reset, a success that resets, and a change of record. Gives the function that undoes this. */
+    /** Tells of a reset, a success that resets, a change of record, and the removal of its row. Gives the function that undoes this. */
     onReset(listener: () => void): () => void
   }
 }

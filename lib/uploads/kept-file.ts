@@ -15,14 +15,20 @@ export interface KeptFile extends Omit<FileContent, 'stream'> {
 }
 
 /**
- * What `uploads.open` gives: a {@link KeptFile} that can be read.
+ * What `uploads.open` gives: a `KeptFile` that can be read.
  *
  * @example
  * const file: OpenFile | undefined = await uploads.open(id)
  */
 export interface OpenFile extends KeptFile, FileContent {
   /** The file as an answer that cannot run a script on your site. With the request, it honours `Range`. */
-  response(request?: Request, options?: { download?: boolean }): Response
+  response(
+    request?: Request,
+    options?: {
+      /** Makes an image, a video or a sound a download too. */
+      download?: boolean
+    },
+  ): Response
 }
 
 export function toKeptFile(record: FileRecord): KeptFile {

@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from 'react'
-import { PAGE_FIELD } from '../../core/index.js'
+import { moveOffScreen, PAGE_FIELD } from '../../core/index.js'
 import { FormContext, type OwnForm } from './context.js'
 
 interface HiddenProps {
@@ -32,13 +32,4 @@ export function PageField({ page, partial = false }: { page: OwnForm['~page']; p
   // Once hydrated, the hook makes this anew for each submit.
   const value = typeof window === 'undefined' ? page(partial) : undefined
   return <input type="hidden" name={PAGE_FIELD} defaultValue={value} suppressHydrationWarning />
-}
-
-// A Content Security Policy may refuse a `style` attribute in HTML, but not a style set by a script:
-// https://developer.mozilla.org/en-US/docs/Web/HTTP/Reference/Headers/Content-Security-Policy/style-src
-function moveOffScreen(region: HTMLElement | null): void {
-  if (!region) return
-  const box = { position: 'absolute', width: '1px', height: '1px', margin: '-1px' }
-  Object.assign(region.style, box, { overflow: 'hidden', clipPath: 'inset(50%)', whiteSpace: 'nowrap' })
-  region.hidden = false
 }

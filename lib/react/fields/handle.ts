@@ -1,5 +1,5 @@
 import type { FieldHandle } from '../../core/index.js'
-import { dataAt } from '../state/tree.js'
+import { dataAt, nameOf } from '../state/tree.js'
 import type { Store } from '../store.js'
 
 export function handleOf(store: Store, key: string): FieldHandle['~handle'] {
@@ -14,8 +14,11 @@ export function handleOf(store: Store, key: string): FieldHandle['~handle'] {
     },
     onReset(listener) {
       let { resets } = store.state
+      let hasRow = true
       return store.subscribe(() => {
-        if (resets === store.state.resets) return
+        const hadRow = hasRow
+        hasRow = nameOf(store.state.values, key) !== undefined
+        if (resets === store.state.resets && hasRow === hadRow) return
         resets = store.state.resets
         listener()
       })

@@ -1,0 +1,19 @@
+'use server'
+import { createHash } from 'node:crypto'
+import { withForm } from 'withform'
+import type { Upload } from 'withform/uploads'
+import type { z } from 'zod'
+import { report } from './uploads'
+
+async function keep(upload: Upload): Promise<object> {
+  const content = new Uint8Array(await new Response(upload.stream()).arrayBuffer())
+  const { id, name } = await upload.keep()
+  return { id, name, digest: createHash('sha256').update(content).digest('hex') }
+}
+
+async function keepAll({ cover, rows }: z.output<typeof report>): Promise<object> {
+  return { cover: cover && (await keep(cover)), scans: await Promise.all(rows.map(({ scan }) => keep(scan))) }
+}
+
+export const save = withForm(report, keepAll)
+export const saveInSteps = withForm(report, keepAll, { steps: [['rows'], ['cover'], ['title']] })

@@ -1,0 +1,3 @@
+import { uploads } from '../../uploads'
+
+export const { POST, PATCH, HEAD, DELETE } = uploads.route
