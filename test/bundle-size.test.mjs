@@ -14,6 +14,11 @@ test('a form is at most half the size of Conform with zod', async () => {
   expect(ours.bytes).toBeLessThanOrEqual(theirs.bytes / 2)
 })
 
+test('the first load with a check in the browser is at most 1.4 times that of Conform with zod', async () => {
+  const [ours, theirs] = await Promise.all([weigh(BUNDLES['withform with zod']), weigh(BUNDLES['Conform with zod'])])
+  expect(ours.bytes).toBeLessThanOrEqual(theirs.bytes * 1.4)
+})
+
 test.each([
   ['withform', []],
   ['withform with useControl', ['@conform-to/dom', '@conform-to/react']],

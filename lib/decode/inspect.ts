@@ -4,7 +4,6 @@ import { toRule } from './describe/rule.js'
 import { hideSecrets } from './describe/secrets.js'
 import { assertFormCanSend, assertStepsFit } from './schema/assert.js'
 import type { Schema } from './schema/schema.js'
-import { markedNames } from './schema/secrets.js'
 
 // What can be said about a schema without a submission.
 
@@ -14,15 +13,6 @@ export function ruleOf(schema: Schema, secrets?: readonly string[]): Rule {
   const rule = toRule(description)
   hideSecrets(rule, field, secrets)
   return rule
-}
-
-const markedKeys = new WeakMap<Schema, string[]>()
-
-/** What `secret()` and `notSecret()` say in a schema, as entries for a list of secrets. */
-export function secretKeys(schema: Schema): string[] {
-  const keys = markedKeys.get(schema) ?? markedNames(fieldOf(schema))
-  markedKeys.set(schema, keys)
-  return keys
 }
 
 const expressible = new WeakSet<Schema>()

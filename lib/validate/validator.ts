@@ -1,6 +1,7 @@
 import type { Messages, Validator } from '../core/index.js'
+// biome-ignore lint/style/noRestrictedImports: through the front door the whole decoder would be in the first load
+import { assertSchema, secretKeys } from '../decode/first-load.js'
 import type { Limits, Schema } from '../decode/index.js'
-import { assertSchema, Submission, secretKeys } from '../decode/index.js'
 
 /**
  * Give the same settings as the action has, for the same verdicts.
@@ -21,6 +22,7 @@ export interface ValidatorOptions {
 
 /**
  * Runs the server's decoder and the schema in the browser, with no request. This puts zod into the page's scripts.
+ * The decoder loads beside them, without holding up the page. Where it cannot be loaded, the server checks a submit.
  *
  * @example
  * const validate = validator(signup)
@@ -29,11 +31,12 @@ export interface ValidatorOptions {
 export function validator(schema: Schema, options: ValidatorOptions = {}): Validator {
   assertSchema(schema, 'validator')
   const { locale, timeZone, limits } = options
+  // Asked for at once, so that it is there before the network goes. If this fails, each check asks again.
+  import('./check.js').catch(() => undefined)
   return {
     async '~check'(formData, { messages, steps }) {
-      const submission = new Submission(formData, { limits, steps })
-      const { errors } = await submission.validate(schema, { locale, timeZone, messages: options.messages ?? messages })
-      return { fieldErrors: errors?.fieldErrors ?? {}, formErrors: errors?.formErrors ?? [] }
+      const { check } = await import('./check.js')
+      return check(schema, formData, { limits, steps, locale, timeZone, messages: options.messages ?? messages })
     },
     '~secrets': () => secretKeys(schema),
   }

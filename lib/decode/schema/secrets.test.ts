@@ -3,7 +3,7 @@ import { json, notSecret, secret } from '../../fields/index.js'
 import { describe as describeSchema } from '../../server/describe.js'
 import { parseQuery } from '../../server/parse-query.js'
 import { flavours, send } from '../forms.fixture.js'
-import { secretKeys } from '../inspect.js'
+import { secretKeys } from './zod/marks.js'
 
 describe.each(flavours)('secrets, %s', (_, z) => {
   const o = z.object

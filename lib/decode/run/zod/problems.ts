@@ -7,7 +7,7 @@ export function problemOf(issue: ZodIssue, messages: Partial<Messages> | undefin
   switch (issue.code) {
     case 'too_small':
     case 'too_big':
-      return boundProblem(issue, messages)
+      return issue.origin === 'date' ? dateProblem(issue) : boundProblem(issue, messages)
     case 'not_multiple_of':
       return { key: 'multipleOf', params: { step: numeric(issue.divisor) } }
     case 'invalid_format': {
@@ -66,8 +66,6 @@ function boundProblem(issue: ZodIssue, messages: Partial<Messages> | undefined):
       return issue.exact ? { key: 'exactCount', params: { count: bound } } : pick('tooFew', 'tooMany')
     case 'file':
       return pick('fileTooSmall', 'fileTooLarge', showBytes(Number(bound), messages, low ? Math.ceil : Math.floor))
-    case 'date':
-      return pick('notBefore', 'notAfter', showBound(Number(bound), low, issue.inclusive !== false))
     default:
       return issue.inclusive === false ? pick('moreThan', 'lessThan') : pick('atLeast', 'atMost')
   }
@@ -77,19 +75,24 @@ function numeric(value: number | bigint | Date | undefined): number | string {
   return typeof value === 'bigint' ? String(value) : Number(value)
 }
 
-// Writing a date is slow, and every row of a list has the same bound.
-let lastShown = { instant: Number.NaN, text: '' }
+// Writing a date takes longer than the check that failed, so each bound's is kept.
+const shownBounds = new Map<number, string>()
+
+function dateProblem({ code, minimum, maximum, inclusive }: ZodIssue): Problem {
+  const low = code === 'too_small'
+  const allowed = nearestAllowed(Number(low ? minimum : maximum), low, inclusive !== false)
+  const shown = shownBounds.get(allowed) ?? String(toValue(new Date(allowed))).replace(/T(\d\d:\d\d).*/, ' $1 UTC')
+  if (shownBounds.size >= 100) shownBounds.clear()
+  shownBounds.set(allowed, shown)
+  return low ? { key: 'notBefore', params: { min: shown } } : { key: 'notAfter', params: { max: shown } }
+}
 
 const MINUTE = 60_000
 const DAY = 86_400_000
 
 /** The nearest day or minute that a bound allows. */
-function showBound(instant: number, low: boolean, inclusive: boolean): string {
+function nearestAllowed(instant: number, low: boolean, inclusive: boolean): number {
   const unit = instant % DAY ? MINUTE : DAY
   const margin = inclusive ? 0 : 1
-  const allowed = unit * (low ? Math.ceil((instant + margin) / unit) : Math.floor((instant - margin) / unit))
-  if (allowed !== lastShown.instant) {
-    lastShown = { instant: allowed, text: String(toValue(new Date(allowed))).replace(/T(\d\d:\d\d).*/, ' $1 UTC') }
-  }
-  return lastShown.text
+  return unit * (low ? Math.ceil((instant + margin) / unit) : Math.floor((instant - margin) / unit))
 }

@@ -1,14 +1,7 @@
 import { config } from 'zod/v4/core'
 import { Missing } from '../../read/blank.js'
 import { toData } from '../../read/placeholders.js'
-import {
-  type Definition,
-  definitionOf,
-  isZod,
-  type Payload,
-  type Schema,
-  type ZodIssue,
-} from '../../schema/zod/definition.js'
+import type { Definition, Payload, Schema, ZodIssue } from '../../schema/zod/definition.js'
 import { ask } from '../../schema/zod/messages.js'
 import type { Unread } from '../../unread.js'
 import type { Issue, Outcome, Runner, RunSettings } from '../runner.js'
@@ -60,13 +53,17 @@ function collect(raised: ZodIssue[], above: PropertyKey[] | undefined, issues: I
   }
 }
 
+function errorOf(source: unknown): Definition['error'] {
+  return (source as { _zod?: { def: Definition } } | undefined)?._zod?.def.error
+}
+
 /** The message that the author gave for an issue: on its check, on its schema, or in zod's `customError`. */
 function authorMessage(issue: ZodIssue, unread: Unread | undefined): string | undefined {
   const onBlank = unread instanceof Missing ? unread.description.blankMessage?.(true) : undefined
   if (onBlank) return onBlank
   const custom = config().customError as Definition['error']
-  const own = isZod(issue.inst) ? definitionOf(issue.inst).error : undefined
-  const outer = isZod(issue.schema) ? definitionOf(issue.schema).error : undefined
+  const own = errorOf(issue.inst)
+  const outer = errorOf(issue.schema)
   if (!own && !outer && !custom) return undefined
   // An author's function tells a blank by `input === undefined`.
   // The input of a refinement's issue is the author's own already.
