@@ -8,6 +8,8 @@ export interface Scope {
   markup: Markup
   /** The state that they were made from. Typing has not changed it since. */
   state: FormState
+  /** The option, as this render was given it. */
+  defaultValue: unknown
   timeZone: string | undefined
   /** The messages that ask for a secret or a file again. */
   again: Record<'secret' | 'file', string>

@@ -1,13 +1,14 @@
 import { useCallback, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { parseName } from '../../core/index.js'
 import { setField } from '../commands.js'
-import { controlProps } from '../fields/control-props.js'
+import { type Control, controlProps } from '../fields/control-props.js'
 import type { OwnField } from '../fields/field.js'
 import type { ControlProps, FieldOf, Settable } from '../fields/field-types.js'
 import { stateOf } from '../fields/scope.js'
+import { fillDefaults } from '../state/defaults.js'
 import { restoreType } from '../state/restore-type.js'
 import { sourceOf } from '../state/state.js'
-import { childData, dataAt } from '../state/tree.js'
+import { childData, dataAt, nameOf } from '../state/tree.js'
 
 /**
  * What `useController` gives.
@@ -65,17 +66,16 @@ export function useController(field: object): Controller {
     () => dataAt(stateOf(scope).values, key),
     () => control.data,
   )
-  const state = stateOf(scope)
-  const given = store.options.defaultValue
-  // What came from the server is text. A row that is new has its type from the first.
-  const example = dataAt(state.defaults, key) ?? firstRowAt(state.defaults, key)
-  const isText = !sourceOf(state, key) && (!given || data !== example || data === rule?.default)
-  const value = useMemo(() => (isText ? restoreType(data, example, rule) : data), [isText, data, example, rule])
+  const hasSource = sourceOf(stateOf(scope), key) !== undefined
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a widget must get the same object until its data changes
+  const value = useMemo(() => (hasSource ? data : typedValue(data, control)), [hasSource, data, key, rule])
 
   const { id, 'aria-invalid': invalid, 'aria-describedby': describedBy } = controlProps(control)
   return {
     value,
-    onChange: useCallback((next) => setField(store, key, next), [store, key]),
+    // Some widgets answer the hook's reset of the form with the value that they first had, which may be a draft's:
+    // https://github.com/radix-ui/primitives/blob/main/packages/react/checkbox/src/checkbox.tsx
+    onChange: useCallback((next) => (store.inputs?.isWriting ? undefined : setField(store, key, next)), [store, key]),
     onBlur: useCallback(() => store.onBlur(key), [store, key]),
     ref: useCallback(
       (element) => {
@@ -85,6 +85,18 @@ export function useController(field: object): Controller {
     ),
     props: { id, 'aria-invalid': invalid, 'aria-describedby': describedBy },
   }
+}
+
+/** The value of a field that neither the person nor code has changed. */
+function typedValue(data: unknown, { scope, key, rule }: Control): unknown {
+  const { defaults } = stateOf(scope)
+  const given = dataAt(scope.defaultValue, nameOf(defaults, key) ?? key)
+  if (given === undefined || data !== dataAt(defaults, key)) {
+    // What came from the server is text. A row that is new has its type from the first.
+    return restoreType(data, given ?? firstRowAt(scope.defaultValue, key), rule)
+  }
+  // The defaults hold text for a field with a locale or a format of its own.
+  return typeof data === 'string' && fillDefaults(given, rule) === data ? given : data
 }
 
 function firstRowAt(data: unknown, key: string): unknown {

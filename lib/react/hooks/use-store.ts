@@ -55,12 +55,13 @@ export function useStore(
 }
 
 /** The field that holds all others. It stays the same through typing and `pending`, so memoised parts do not render. */
-export function useRoot(store: Store, id: string, state: FormState, { rules, timeZone, messages }: Options): OwnField {
+export function useRoot(store: Store, id: string, state: FormState, options: Options): OwnField {
   'use no memo'
+  const { defaultValue, rules, timeZone, messages } = options
   const [secret, file] = [sayInHook(messages, 'secretAgain'), sayInHook(messages, 'fileAgain')]
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the state, fields show only these parts
   return useMemo(() => {
-    const scope = { store, markup: new Markup(id), state, timeZone, again: { secret, file } }
+    const scope = { store, markup: new Markup(id), state, defaultValue, timeZone, again: { secret, file } }
     return createField(scope, '', '', state.values, ruleAt(rules, ''))
   }, [store, id, state.revision, state.errors, state.posted, rules, timeZone, secret, file])
 }

@@ -16,19 +16,27 @@ export function restoreType(data: unknown, example: unknown, rule: Rule | undefi
   }
   const type = typeOf(example, rule)
   if (typeof data !== 'string') return data
-  if (!data) return type ? (type === 'list' ? [] : null) : data
+  // A list of one is sent like a single value.
+  if (type === 'list') return restoreType(data ? [data] : [], example, rule)
+  if (!data) return type ? null : data
   if (type === 'boolean') return readBoolean(data) ?? data
   if (type === 'date') return isInstant(data) ? new Date(data) : data
   if (type === 'bigint') return /^-?\d+$/.test(data) ? BigInt(data) : data
-  if (type === 'number') return Number.isFinite(Number(data)) ? Number(data) : data
+  if (type === 'number') return toNumber(data)
   return rule?.choices?.find((choice) => String(choice) === data) ?? data
 }
 
+// `Number` alone would take a space for 0, and round the digits of a bigint.
+function toNumber(text: string): number | string {
+  const isExact = /^-?\d*\.?\d+(e[+-]?\d+)?$/i.test(text) && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER
+  return isExact ? Number(text) : text
+}
+
 function typeOf(example: unknown, rule: Rule | undefined): string | undefined {
-  if (example instanceof Date) return 'date'
   if (itemsOf(example)) return 'list'
-  if (['number', 'bigint', 'boolean'].includes(typeof example)) return typeof example
   // A field with a format or a locale takes text.
-  if (!rule || rule.format || rule.locale) return undefined
-  return ['number', 'boolean', 'date', 'list'].find((kind) => kind === rule.kind)
+  if (rule?.format || rule?.locale || typeof example === 'string') return undefined
+  if (example instanceof Date) return 'date'
+  if (['number', 'bigint', 'boolean'].includes(typeof example)) return typeof example
+  return ['number', 'boolean', 'date', 'list'].find((kind) => kind === rule?.kind)
 }

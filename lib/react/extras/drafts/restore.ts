@@ -58,6 +58,12 @@ export function restoreDraft(state: FormState, draft: Content, withoutSecrets: F
     const data = dataAt(mine, key)
     if (data !== undefined) next = change(next, { key, data, source: 'code' })
   }
+  // To a merge, `false`, `null` and `[]` are no change from nothing. A widget may show them otherwise.
+  for (const key of draft.changed) {
+    const data = dataAt(mine, key)
+    const isLost = data !== undefined && dataAt(next.values, key) === undefined && isSame(data, undefined)
+    if (isLost) next = change(next, { key, data, source: 'code' })
+  }
   const edited = changesBetween(next.base, next.values).map(([name]) => [name, 'set'] as const)
   const isKept = (key: string): boolean => withoutSecrets(dataAt(mine, key), key) !== undefined
   next = {
