@@ -75,6 +75,36 @@ for (const [way, comeBack] of Object.entries(WAYS_BACK)) {
   })
 }
 
+// In a form with no draft, the code that keeps text is fetched at the first keystroke.
+async function typeUntilKept(page) {
+  await field(page, 'Line 2').fill('d')
+  await page.waitForFunction(() => dispatchEvent(new Event('pagehide')) && sessionStorage.length > 0)
+}
+
+test('Back to a page that loads anew never puts text into another row', async ({ page, javaScriptEnabled }) => {
+  const colleague = await openMember(page)
+  await field(page, 'City').fill('Bergen')
+  if (javaScriptEnabled) await typeUntilKept(page)
+  await field(page, 'Line 2').fill('deux')
+  await page.goto('/done')
+  await colleague({ lines: [TWO, THREE] })
+  await page.goBack()
+  const text = javaScriptEnabled ? 'deux' : 'two'
+  await expect(field(page, 'Line 1')).toHaveValue(text)
+  await expect(field(page, 'City')).toHaveValue('Bergen')
+  await press(page, 'Save')
+  expect(await savedData(page)).toMatchObject({ city: 'Bergen', lines: [{ id: 2, text }, THREE] })
+})
+
+test.withJavaScript('a visit that is no Back shows the rows as they are saved', async ({ page }) => {
+  await openMember(page)
+  const url = page.url()
+  await typeUntilKept(page)
+  await page.goto('/done')
+  await page.goto(url)
+  await expect(field(page, 'Line 2')).toHaveValue('two')
+})
+
 test.withJavaScript("a draft over a colleague's change to the same field sends the old version", async ({ page }) => {
   const colleague = await openMember(page, 'draft=one')
   await field(page, 'City').fill('Mine')

@@ -19,6 +19,8 @@ export interface Control {
   errors: readonly string[]
   isInvalid: boolean
   autoFocus: boolean | undefined
+  /** It lies in a row that has an `id`. */
+  hasRowId: boolean
 }
 
 /** The props that every kind of control gets. */
@@ -75,5 +77,8 @@ export function startOf({ scope: { state }, name, key, data }: Control, isText =
 function propsFor(control: Control, type: string | undefined): ControlProps {
   const { scope, key, rule } = control
   scope.markup.inputs.set(key, type)
-  return Object.assign(controlProps(control), defined(constraintProps(rule, type, scope.timeZone)))
+  const props = controlProps(control)
+  // After Back a browser would restore its text by index, perhaps into another row: see extras/drafts/back.ts.
+  if (control.hasRowId && type !== 'hidden') props.autoComplete = 'off'
+  return Object.assign(props, defined(constraintProps(rule, type, scope.timeZone)))
 }

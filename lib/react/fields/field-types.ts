@@ -187,6 +187,7 @@ export interface ControlProps {
   name: string
   required?: boolean
   autoFocus?: boolean
+  autoComplete?: string
   'aria-invalid'?: true
   'aria-describedby'?: string
 }

@@ -13,6 +13,7 @@ import {
 } from '../../core/index.js'
 import { setField } from '../commands.js'
 import { withRuntime } from '../load.js'
+import { idOf } from '../state/align.js'
 import { fillDefaults } from '../state/defaults.js'
 import { setError } from '../state/edit.js'
 import { isDirty, isTouched } from '../state/state.js'
@@ -33,7 +34,14 @@ export interface OwnField extends AnyField, FieldHandle {
 const NONE: readonly string[] = []
 
 /** Makes the field of this name and key. Its children are made when they are first reached. */
-export function createField(scope: Scope, name: string, key: string, data: unknown, rule: Rule | undefined): OwnField {
+export function createField(
+  scope: Scope,
+  name: string,
+  key: string,
+  data: unknown,
+  rule: Rule | undefined,
+  hasRowId = false,
+): OwnField {
   const { store, markup, state } = scope
   const invalid = state.errors.get(key)
   const withheld = state.posted?.withheld.get(key)
@@ -42,7 +50,18 @@ export function createField(scope: Scope, name: string, key: string, data: unkno
   const autoFocus =
     focus?.on === 'name' ? isWithin(name, focus.name) : focus && (focus.on === 'step' || invalid !== undefined)
   const id = markup.idOf(name)
-  const control: Control = { scope, name, key, id, data, rule, errors, isInvalid: invalid !== undefined, autoFocus }
+  const control: Control = {
+    scope,
+    name,
+    key,
+    id,
+    data,
+    rule,
+    errors,
+    isInvalid: invalid !== undefined,
+    autoFocus,
+    hasRowId,
+  }
   let children: Map<Segment, OwnField> | undefined
   let rowKeys: readonly number[] | undefined
   let rows: (OwnField & Row)[] | undefined
@@ -55,13 +74,9 @@ export function createField(scope: Scope, name: string, key: string, data: unkno
     if (known) return known
     rowKeys ??= Array.isArray(data) ? rowKeysOf(data) : []
     const childKey = childName(key, typeof segment === 'number' ? (rowKeys[segment] ?? segment) : segment)
-    const field = createField(
-      scope,
-      childName(name, segment),
-      childKey,
-      childData(data, segment),
-      ruleOf(rule, segment),
-    )
+    const inner = childData(data, segment)
+    const isIdentified = hasRowId || (typeof segment === 'number' && idOf(inner) !== undefined)
+    const field = createField(scope, childName(name, segment), childKey, inner, ruleOf(rule, segment), isIdentified)
     children.set(segment, field)
     return field
   }

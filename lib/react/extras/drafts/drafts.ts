@@ -7,6 +7,7 @@ import { newSubmissionId } from '../../submit/call.js'
 import type { Sender } from '../../submit/sender.js'
 import { askAction } from '../ask-action.js'
 import type { Extra } from '../extra.js'
+import { changesToRows, isReturnVisit } from './back.js'
 import { type Draft, readDrafts, writeDrafts } from './format.js'
 import { attempt, draftKeyOf, rescueKeyOf } from './keys.js'
 import { draftOf, migrate, restoreDraft } from './restore.js'
@@ -18,7 +19,7 @@ const PROBE_MS = 1000
 
 /**
  * Keeps what is typed over a reload: in `localStorage` for the option `draft`, and in `sessionStorage` for any form
- * that has told the person to reload, or that has yet to save itself.
+ * that has told the person to reload, has yet to save itself, or has rows that a browser would not restore after Back.
  */
 export const start: Extra = (store, sender) => {
   const drafts = new Drafts(store, sender)
@@ -74,14 +75,15 @@ class Drafts {
 
     const record = idOf(store.state.defaults)
     const isOfRecord = (draft: Draft): boolean => !draft.record || !record || draft.record === record
-    const rescued = this.read('sessionStorage', place.rescueKey).find(isOfRecord)
+    const waiting = this.read('sessionStorage', place.rescueKey).find(isOfRecord)
+    const rescued = !waiting?.forBack || (isReturnVisit() && waiting.record === record) ? waiting : undefined
     const stored = this.read('localStorage', key).filter(isOfRecord)
     const ownStamp = attempt(() => sessionStorage.getItem(`${key}:tab`))
     const kept = chooseDraft(stored, ownStamp)
     const draft = status === 'idle' ? (rescued ?? kept) : undefined
     place.includes = kept?.includes ?? []
     place.stamp = ownStamp ?? undefined
-    place.isRescued = rescued !== undefined
+    place.isRescued = waiting !== undefined
 
     const finish = (): void => {
       if (this.place !== place) return
@@ -119,8 +121,17 @@ class Drafts {
 
   // What autosave has not saved before a reload, it saves after it.
   saveLast(): void {
-    const { store, sender } = this
+    const { store, sender, place } = this
     this.save(sender.needsReload || (store.options.autosave !== undefined && !hasConflict(store.latest)))
+    if (place?.isOpen && !place.key && !place.isRescued && store.inputs) this.saveForBack(place)
+  }
+
+  private saveForBack(place: Place): void {
+    const state = changesToRows(this.store.latest)
+    if (!state) return
+    const draft = { ...this.draftNow(state, place), forBack: true }
+    attempt(() => sessionStorage.setItem(place.rescueKey, writeDrafts([draft])))
+    place.isRescued = true
   }
 
   private saveSoon(): void {

@@ -34,6 +34,8 @@ export interface Draft {
   own?: NamedData[] | undefined
   /** It was written before the action had said which of its fields are secret. */
   unscreened?: boolean | undefined
+  /** It is opened only by Back or Forward, as `back.ts` explains. */
+  forBack?: boolean | undefined
 }
 
 /** Version 1 knows no base, and goes by input names. */
