@@ -12,6 +12,8 @@
  *       -->
  *
  * - A comment that starts `<!-- hidden` holds a whole block, such as a test or a table in memory.
+ * - A file named `*.test.ts(x)` is run in jsdom, with ./page.tsx to help. One named `e2e/*.spec.ts` is run by Playwright,
+ *   against the page's app/ in a production build: see ../tarball.test.mjs.
  * - Another library's code, shown for comparison, goes in a `js` or `jsx` block, which is not checked.
  */
 import { readdirSync, readFileSync } from 'node:fs'
@@ -31,6 +33,9 @@ export const pages = ['README.md', ...manual]
 
 /** All but the reference, whose code comes from the JSDoc. */
 export const writtenPages = pages.filter(({ path }) => !path.startsWith('docs/reference/'))
+
+export const isTest = ({ name }) => /\.test\.tsx?$/.test(name)
+export const isSpec = ({ name }) => /^e2e\/.*\.spec\.ts$/.test(name)
 
 /** Gives each file's `name`, its `text`, and the page's line number for each of its lines. */
 export function readFiles(markdown) {

@@ -4,10 +4,9 @@ import { dirname, join, relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { manifest } from '../../scripts/package.mjs'
 import { root } from '../../scripts/shell.mjs'
+import { isTest } from './blocks.mjs'
 
 const STAND_IN = /^next\/(?<name>cache|headers|navigation)(\.js)?$/
-
-export const isTest = ({ name }) => /\.test\.tsx?$/.test(name)
 
 /** Gives the module's `path`, and the names of the files that went into it. */
 export async function bundleTests(files) {

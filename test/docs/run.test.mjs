@@ -2,8 +2,8 @@
 // Runs each block of the manual that is named `*.test.ts(x)`, with the page's own forms and actions.
 import { cleanup, configure } from '@testing-library/react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { readFiles, writtenPages } from './blocks.mjs'
-import { bundleTests, isTest } from './bundle.mjs'
+import { isSpec, isTest, readFiles, writtenPages } from './blocks.mjs'
+import { bundleTests } from './bundle.mjs'
 
 // jsdom brings a Uint8Array of its own, with which esbuild refuses to load.
 vi.hoisted(() => Object.assign(globalThis, { Uint8Array: Object.getPrototypeOf(Buffer) }))
@@ -27,7 +27,7 @@ for (const { path, markdown } of writtenPages) {
     if (bundle) await import(bundle.path)
 
     test('each form is run', () => {
-      const forms = files.filter(isForm).map(({ name }) => name)
+      const forms = files.some(isSpec) ? [] : files.filter(isForm).map(({ name }) => name)
       expect(forms.filter((name) => !bundle?.used.includes(name))).toEqual([])
     })
 
