@@ -20,6 +20,7 @@ export async function bundleTests(files) {
     outfile: path,
     bundle: true,
     format: 'esm',
+    platform: 'node',
     jsx: 'automatic',
     loader: { '.css': 'empty', '.module.css': 'empty' },
     ignoreAnnotations: true,

@@ -11,7 +11,7 @@ vi.hoisted(() => Object.assign(globalThis, { Uint8Array: Object.getPrototypeOf(B
 const isForm = ({ text }) => /\buse(Form|QueryForm|Action)\(/.test(text)
 const isAction = ({ text }) => /^export const \w+ = with(?!Route)[A-Z]\w*\(/m.test(text)
 
-configure({ asyncUtilTimeout: 20_000 })
+configure({ asyncUtilTimeout: 10_000 })
 afterEach(() => {
   cleanup()
   localStorage.clear()
