@@ -1,5 +1,6 @@
 import { expect, test } from 'withform/playwright'
 import { examples } from '../app/_site/examples'
+import { manualPages, urlOf } from '../app/_site/manual/files'
 import { COLOUR_RULES, expectAccessible } from './support/axe'
 import { fill, newEmail, press, signUp } from './visitor.fixture'
 
@@ -36,10 +37,21 @@ for (const { slug } of examples) {
 }
 
 test.withJavaScript('the home page, and a page that is not there', async ({ page }) => {
-  for (const path of ['/', '/?js=off', '/nothing', '/examples/nothing', '/invoice/nothing']) {
+  for (const path of ['/', '/?js=off', '/nothing', '/examples/nothing', '/invoice/nothing', '/docs/nothing']) {
     await page.goto(path)
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
     await check(page)
+  }
+})
+
+test.withJavaScript('each page of the manual', async ({ page }) => {
+  test.slow()
+  for (const url of manualPages().map(urlOf)) {
+    await page.goto(url, { waitUntil: 'load' })
+    // The colour rules take most of axe's time, and these two pages have every element that the one stylesheet colours.
+    if (['/docs/guides/get-forms', '/docs/reference/guards'].includes(url)) await check(page)
+    else await expectAccessible(page, { within: 'article', except: COLOUR_RULES })
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), url).toBeLessThanOrEqual(360)
   }
 })
 

@@ -53,3 +53,16 @@ test.withJavaScript('with the switch on, the same submit loads no page', async (
   await press(page.frameLocator('iframe'), 'Sign in')
   expect((await sending).isNavigationRequest()).toBe(false)
 })
+
+test.withoutJavaScript('an example, its guide and the reference lead to each other', async ({ page }) => {
+  const follow = (name) => page.getByRole('main').getByRole('link', { name, exact: true }).first().click()
+  await page.goto('/examples/signup')
+  await follow('Controls and errors')
+  await expect(page.getByRole('article')).toContainText("import { buy } from './actions'")
+  await expect(page.getByRole('article')).not.toContainText('@/test/docs/page')
+  await follow("useField('items[0].qty')")
+  await expect(page.locator(':target')).toHaveText('useField')
+  await follow('Controls and errors')
+  await follow('Try it: Sign up')
+  await expect(page).toHaveURL('/examples/signup')
+})

@@ -1,13 +1,16 @@
 // Checks the tarball, and uses it as a user would: in a new Next.js app that has none of the optional peers.
+import { execFile } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
+import { promisify } from 'node:util'
 import { chromium } from '@playwright/test'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { expect as expectPage, waitForHydration } from 'withform/playwright'
 import { startNext } from '../e2e/support/process.mjs'
 import { launchOptions } from '../scripts/browser.mjs'
 import { entries, manifest, tarball } from '../scripts/package.mjs'
-import { tool } from '../scripts/shell.mjs'
+import { root, tool } from '../scripts/shell.mjs'
+import { addPages, addSpecs } from './docs/in-app.mjs'
 import { newApp, pinned, succeed } from './new-app.mjs'
 
 /** The entries that may import an optional peer. Every other one must load without. */
@@ -19,6 +22,7 @@ let app
 beforeAll(() => {
   const packages = ['next', 'react', 'react-dom', 'zod', 'typescript', '@types/node', '@types/react']
   app = newApp('test/consumer', packages.map(pinned))
+  addPages(app.folder)
 })
 afterAll(() => app?.remove())
 
@@ -42,9 +46,12 @@ test('the types resolve for every ESM consumer', () => {
   for (const { name } of entries) expect(report).toContain(`"${name}"`)
 })
 
-test('the package holds the built library, its source and nothing else', () => {
+test('the package holds the built library, its source, the manual and nothing else', () => {
   const isLibrary = (path) => /^(dist\/[\w/-]+\.(js|d\.ts)(\.map)?|lib\/[\w/-]+\.tsx?)$/.test(path)
-  const others = installedFiles().filter((path) => !isLibrary(path))
+  const isManual = (path) => /^docs\/[\w/-]+\.(md|png|svg)$/.test(path)
+  const others = installedFiles().filter((path) => !isLibrary(path) && !isManual(path))
+  const manual = readdirSync(join(root, 'docs'), { recursive: true })
+  expect(readdirSync(installed('docs'), { recursive: true }).sort()).toEqual(manual.sort())
   expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
 })
 
@@ -131,5 +138,16 @@ describe('with the optional peers', () => {
 
   test.each(NEEDS_PEER)('%s loads in plain Node', (name) => {
     expect(countExports(name)).toBeGreaterThan(0)
+  })
+
+  test("the tutorial's and the guides' own specs pass, with and without JavaScript", async () => {
+    const server = await startNext({ cwd: app.folder })
+    onTestFinished(server.stop)
+    const count = addSpecs(app.folder, server.url)
+    // Not `app.node`, which would block this process, and so the server whose output it reads.
+    const args = ['node_modules/@playwright/test/cli.js', 'test', '--reporter=line']
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: app.folder }).catch((error) => error)
+    expect(stdout).toContain(` ${count * 2} passed`)
+    expect(stdout).not.toContain('failed')
   })
 })

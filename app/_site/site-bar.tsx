@@ -11,6 +11,7 @@ export function SiteBar({ children }: { children?: ReactNode }): ReactNode {
       <nav aria-label="Site">
         {children}
         <a href="/#examples">All examples</a>
+        <a href="/docs">Manual</a>
       </nav>
     </header>
   )

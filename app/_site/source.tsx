@@ -3,6 +3,7 @@ import { join, posix } from 'node:path'
 import { Fragment, type ReactNode } from 'react'
 import { codeToTokens, type ThemedToken } from 'shiki'
 import type { Example } from './examples'
+import { HIGHLIGHTING } from './highlighting'
 import styles from './source.module.css'
 
 /** An example's real files, highlighted on the server. The tabs are radio buttons, so they need no JavaScript. */
@@ -44,14 +45,11 @@ function Line(tokens: ThemedToken[], number: number): ReactNode {
   )
 }
 
-// On a busy machine, shiki's default time limit would leave the first lines in the wrong colours.
-const OPTIONS = { lang: 'tsx', theme: 'github-dark-default', tokenizeTimeLimit: 0 } as const
-
 const highlighted = new Map<string, ThemedToken[][]>()
 
 async function highlight(path: string): Promise<ThemedToken[][]> {
   const code = await readFile(join(process.cwd(), 'app', path), 'utf8')
-  const lines = highlighted.get(code) ?? (await codeToTokens(code.trimEnd(), OPTIONS)).tokens
+  const lines = highlighted.get(code) ?? (await codeToTokens(code.trimEnd(), HIGHLIGHTING)).tokens
   highlighted.set(code, lines)
   return lines
 }

@@ -100,7 +100,9 @@ function membersOf(node, context, prefix = '') {
 function literalsIn(node) {
   const isDocumented = ts.isTypeLiteralNode(node) && node.members.some((member) => docsOf(member).description)
   const isOptions =
-    ts.isTypeLiteralNode(node) && ts.isParameter(node.parent) && /^(options|{)/.test(node.parent.name.getText())
+    ts.isTypeLiteralNode(node) &&
+    ts.isFunctionDeclaration(node.parent.parent) &&
+    /^(options|{)/.test(node.parent.name.getText())
   return isDocumented || isOptions ? [node] : childrenOf(node).flatMap(literalsIn)
 }
 

@@ -26,7 +26,11 @@ function targetsOf(path, markdown = read(path)) {
 const anchors = new Map()
 function anchorsOf(path) {
   const slugger = new GithubSlugger()
-  if (!anchors.has(path)) anchors.set(path, tokensOf(read(path), ['heading']).map(({ text }) => slugger.slug(text)))
+  if (!anchors.has(path))
+    anchors.set(
+      path,
+      tokensOf(read(path), ['heading']).map(({ text }) => slugger.slug(text)),
+    )
   return anchors.get(path)
 }
 

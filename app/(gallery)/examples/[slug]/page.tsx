@@ -2,6 +2,7 @@ import type { Metadata } from 'next'
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { type Example, examples } from '../../../_site/examples'
+import { readContents } from '../../../_site/manual/contents'
 import { Workbench } from '../../../_site/workbench'
 import styles from '../../gallery.module.css'
 
@@ -18,6 +19,8 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function ExamplePage({ params, searchParams }: Props): Promise<ReactNode> {
   const example = find((await params).slug)
   const scripts = (await searchParams).js !== 'off'
+  const pages = readContents().flatMap((task) => task.pages)
+  const guide = pages.find((page) => page.examples.includes(example))
   return (
     <>
       <div className={styles.intro}>
@@ -26,6 +29,11 @@ export default async function ExamplePage({ params, searchParams }: Props): Prom
         <p>
           <strong>Try it.</strong> {example.tryThis}
         </p>
+        {guide && (
+          <p>
+            <strong>The guide:</strong> <a href={guide.url}>{guide.title}</a>
+          </p>
+        )}
       </div>
       <Workbench example={example} scripts={scripts} />
       <nav aria-label="Examples" className={styles.others}>
