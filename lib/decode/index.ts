@@ -1,7 +1,6 @@
 export { fieldOf } from './adapter.js'
 export { Comparison, publicBase } from './base/comparison.js'
 export { type Limits, malformed, pastLimit, resolveLimits } from './entries/limits.js'
-export { receiverOf } from './entries/receive.js'
 export { EntryList, limitPassedBy } from './entries/tree.js'
 export { assertExpressible, assertSteps, ruleOf } from './inspect.js'
 export { parseValue } from './parse-value.js'

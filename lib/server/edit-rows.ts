@@ -14,7 +14,7 @@ import {
   withValue,
 } from '../core/index.js'
 import type { Schema } from '../decode/index.js'
-import { type Field, fieldOf, malformed, pastLimit, receiverOf, Submission } from '../decode/index.js'
+import { type Field, fieldOf, malformed, pastLimit, Submission } from '../decode/index.js'
 import type { Answer } from './answer.js'
 
 /** Applies a row button for a browser without JavaScript, or says why it is refused. */
@@ -27,7 +27,7 @@ export function editRows(
   const { limits, page } = answer.submission
   const values = answer.values()
   // An upload field of one file has the same button as the rows of a list of them.
-  if (intent.type === 'remove' && receiverOf(fieldOf(schema).at(parseName(intent.list)))) {
+  if (intent.type === 'remove' && fieldOf(schema).at(parseName(intent.list))?.tickets) {
     return answer.editing(withValue(values, intent.list, ''), { focus: intent.list })
   }
   // In a form with several actions, the list may be another's.

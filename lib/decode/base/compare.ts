@@ -88,6 +88,8 @@ export class Comparer {
 
   /** What the schema would be given. None of its callbacks run. */
   private read(place: Place, value: unknown): unknown {
+    const upload = place.field.tickets?.fileOf(value)
+    if (upload) return upload.id
     const entry = toEntry(place, value ?? null)
     const locale = ownRuleOf(place)?.locale
     const number = locale && typeof entry === 'string' ? readNumber(entry, locale) : undefined

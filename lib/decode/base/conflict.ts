@@ -19,6 +19,8 @@ export function describeConflict(place: Place, theirs: unknown, timeZone: string
 }
 
 function show({ field }: Place, value: unknown, timeZone: string | undefined): string {
+  const upload = (field.row(0) ?? field).tickets?.fileOf(value)
+  if (upload) return upload.name
   if (typeof value === 'object' && value !== null) {
     return field.object ? Object.values(value).filter(Boolean).map(toText).join(', ') : toText(value)
   }

@@ -181,6 +181,7 @@ function isBlank(value: unknown): boolean {
   return value === undefined || value === null || value === ''
 }
 
+// An upload is text, and merges like any other.
 function isFile({ field }: Place): boolean {
-  return field.has('file') || Boolean(field.row(0)?.has('file'))
+  return [field, field.row(0)].some((each) => each?.has('file') && !each.tickets)
 }

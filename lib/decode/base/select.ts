@@ -54,7 +54,7 @@ export function toEntry(place: Place, value: unknown): unknown {
   if (typeof value === 'object') return JSON.stringify(value)
   if (typeof value === 'number' && field.has('number')) return value
   // No text can stand for a file, but for the ticket of an upload.
-  if (field.descriptions.every(({ kind, receive }) => kind === 'file' && !receive)) return undefined
+  if (field.descriptions.every(({ kind, tickets }) => kind === 'file' && !tickets)) return undefined
   const format = ownRuleOf(place)?.format
   return format ? showInFormat(String(value), format) : String(value)
 }

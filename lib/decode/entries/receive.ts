@@ -1,12 +1,5 @@
-import type { Description } from '../schema/description.js'
 import type { Field } from '../schema/field.js'
 import { type Entry, Group, isBlank, Repeated } from './entry.js'
-
-/** How a field turns its files into text, if every branch of a union there does so in the same way. */
-export function receiverOf(field: Field | undefined): Description['receive'] {
-  const [first, ...others] = field?.descriptions ?? []
-  return others.every(({ receive }) => receive === first?.receive) ? first?.receive : undefined
-}
 
 /** Hands each upload field its entries, and puts the text that it gives in their place. */
 export async function receiveFiles(parent: Field, group: Group): Promise<void> {
@@ -21,9 +14,9 @@ export async function receiveFiles(parent: Field, group: Group): Promise<void> {
 }
 
 async function receiveEntry(field: Field, entry: Entry): Promise<Entry> {
-  const receive = receiverOf(field.list ? field.row(0) : field)
+  const tickets = (field.list ? field.row(0) : field)?.tickets
   const given = (entry instanceof Repeated ? entry.values : [entry]).filter((value) => !isBlank(value))
-  if (!receive || !given.some((value) => value instanceof File)) return entry
-  const texts = await receive(given as FormDataEntryValue[], field.list)
+  if (!tickets || !given.some((value) => value instanceof File)) return entry
+  const texts = await tickets.receive(given as FormDataEntryValue[], field.list)
   return field.list ? new Repeated(texts) : texts[0]
 }

@@ -44,7 +44,7 @@ export function scalarReader(description: Description): Reader {
 
 export function textReader(description: Description): TextReader {
   const { kind, format, whole, coerces } = description
-  if (description.readsText || description.receive) return kind === 'number' ? withinLimit : (text) => text
+  if (description.readsText || description.tickets) return kind === 'number' ? withinLimit : (text) => text
   switch (kind) {
     case 'number':
       return (text, context) => {

@@ -47,7 +47,7 @@ export function assertStepsFit(root: Field, steps: readonly (readonly string[])[
 
 function assertTravels(root: Field, path: Segment[], field: Field, secrets?: readonly string[]): void {
   const secret = isSecretAt(root, path, secrets)
-  if (!secret && !field.descriptions.some(({ kind, receive }) => kind === 'file' && !receive)) return
+  if (!secret && !field.descriptions.some(({ kind, tickets }) => kind === 'file' && !tickets)) return
   const why = secret ? 'is a secret, which is never written into a page' : 'is a file, which a page cannot hold'
   throw new TypeError(
     `withForm: "${patternAt(path)}" ${why}, so it cannot travel between steps. Move it to the last step.`,

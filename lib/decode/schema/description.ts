@@ -48,6 +48,14 @@ export interface Details {
 
 export type Facts = Partial<Omit<Description, keyof Children | 'branches' | 'scalar' | 'skippable'>>
 
+/** How an upload field turns files into text, and reads that text. */
+export interface Tickets {
+  /** Stores the files among the entries under one name, and gives the text that stands in place of them all. */
+  receive(entries: (string | File)[], many: boolean): Promise<string[]>
+  /** The file that a text stands for. One file has several tickets. */
+  fileOf(text: unknown): { id: string; name: string } | undefined
+}
+
 /** What input one schema takes, in terms of no schema library. Everything but the runner reads only this. */
 export class Description {
   kind: Kind = 'any'
@@ -97,8 +105,8 @@ export class Description {
   condition: ((siblings: Record<string, unknown>) => unknown) | undefined
   /** The default holds only where the condition does. */
   conditionalDefault = false
-  /** From `uploads.file()`: gives what stands in place of the entries under the field's name. */
-  receive: ((entries: (string | File)[], many: boolean) => Promise<(string | File)[]>) | undefined
+  /** From `uploads.file()`, whose value is a ticket for a stored file. */
+  tickets: Tickets | undefined
 
   details: (() => Details) | undefined
   /** The same for all descriptions of one schema, however it is wrapped. It tells where a schema contains itself. */

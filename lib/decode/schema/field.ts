@@ -54,6 +54,12 @@ export class Field {
     return this.roots.some((root) => root.optional || root.default)
   }
 
+  /** Set for an upload, if every branch of a union here takes the same. */
+  get tickets(): Description['tickets'] {
+    const [first, ...others] = this.descriptions
+    return others.every(({ tickets }) => tickets === first?.tickets) ? first?.tickets : undefined
+  }
+
   /** Whether a row can be added to it. */
   get growable(): boolean {
     return this.row(this.fixedRows) !== undefined

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
 import { english } from '../../core/english.js'
 import { withForm } from '../../index.js'
+import { withRoute } from '../../route/index.js'
 import { formOf } from '../../server/call.fixture.js'
 import { appOn, DAY, HOUR, onDisk, PNG, ticketOf } from '../uploads.fixture.js'
 
@@ -99,6 +100,31 @@ describe.each([
     const result = await app.submit(await give(app, content), limits)
     expect([result.status, errorOf(result)]).toEqual([message ? 'error' : 'success', message])
   })
+})
+
+test('with merge, a file that the other person replaced stays theirs, and mine is no conflict with itself', async () => {
+  const app = appOn()
+  const [first, theirs] = [await app.keep('first'), await app.keep('theirs', { name: 'theirs.txt' })]
+  const schema = z.object({ title: z.string(), file: app.uploads.file() })
+  let record = { title: 'Old', file: theirs }
+  const action = withForm(schema, ({ file }) => file.keep(), { current: () => record })
+  const save = (file, base) =>
+    action(formOf({ title: 'New', file }, { page: { merge: { base: { title: 'Old', file: base } } } }))
+  expect((await save(first['~ticket'], first['~ticket'])).data).toEqual(theirs)
+
+  const mine = ticketOf(await app.upload('mine'))
+  expect(errorOf(await save(mine, first['~ticket']))).toContain('“theirs.txt”')
+  record = { title: 'Old', file: (await save(mine, theirs['~ticket'])).data }
+  expect((await save(ticketOf(await app.upload('next')), mine)).status).toBe('success')
+})
+
+test('a route takes a posted file, and stores it when it is kept', async () => {
+  const app = appOn()
+  const POST = withRoute({ form: z.object({ file: app.uploads.file() }) }, ({ form }) => form.file.keep())
+  const response = await POST(
+    new Request('http://127.0.0.1', { method: 'POST', body: formOf({ file: new File(['text'], 'a.txt') }) }),
+  )
+  expect(await app.read((await response.json()).id)).toBe('text')
 })
 
 test('a live check stores and keeps nothing', async () => {

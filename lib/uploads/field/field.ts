@@ -1,9 +1,10 @@
 import { custom, type ZodType } from 'zod/v4'
-import { issueFor, withMarks, type ZodIssue } from '../../decode/index.js'
+import { issueFor, type Marks, withMarks, type ZodIssue } from '../../decode/index.js'
 import { refusalOf } from '../failure.js'
 import type { KeptFile } from '../kept-file.js'
 import { type Refusal, toProblem } from '../refusal.js'
 import type { Setup } from '../setup.js'
+import { readEntry } from '../ticket.js'
 import { type FileOptions, fileLimits } from './check-file.js'
 import { receive } from './receive.js'
 import { toUpload, type Upload } from './upload.js'
@@ -19,10 +20,14 @@ export type UploadSchema = ZodType<Upload, KeptFile | File | string>
 export function fileField(setup: Setup, options: FileOptions = {}): UploadSchema {
   const limits = fileLimits(setup, options)
   const rule = { max: limits.maxBytes, accept: limits.types }
-  const entry = withMarks(custom<KeptFile | File | string>(Boolean), {
-    rule,
+  const tickets: Marks['tickets'] = {
     receive: (entries, many) => receive(setup, limits, entries, many),
-  })
+    fileOf(text) {
+      const { ticket, refused } = readEntry(text)
+      return refused ? undefined : ticket
+    },
+  }
+  const entry = withMarks(custom<KeptFile | File | string>(Boolean), { rule, tickets })
   return entry.transform(async (value, payload) => {
     try {
       return await toUpload(setup, limits, value)

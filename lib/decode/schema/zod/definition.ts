@@ -8,7 +8,7 @@ import { isStandard } from '../standard/spec.js'
 export type Schema = $ZodType
 
 /** What `withform/fields` notes on a schema. It lives on the definition, which zod copies when checks are stacked. */
-export interface Marks extends Partial<Pick<Description, 'secret' | 'condition' | 'readsText' | 'receive'>> {
+export interface Marks extends Partial<Pick<Description, 'secret' | 'condition' | 'readsText' | 'tickets'>> {
   /** Settings for `describe`. */
   rule?: Partial<Rule> | undefined
   /** How the input is read, for a schema that stands for one of another kind. */

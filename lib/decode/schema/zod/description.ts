@@ -40,7 +40,7 @@ function describe(schema: Schema): Description {
   // A mark of `secret()` holds, wherever among the wrappers it is.
   if (chain.some((link) => definitionOf(link).withform?.secret)) marks.secret = true
   const stringBool = pipes.find(isStringBool)
-  const kind = stringBool ? 'boolean' : marks.receive ? 'file' : readAs ? 'union' : kindOf(core)
+  const kind = stringBool ? 'boolean' : marks.tickets ? 'file' : readAs ? 'union' : kindOf(core)
   const checks = checksOf(core).map(definitionOf)
   const description: Description = new Description(
     {
