@@ -2,7 +2,7 @@
 import { chromium } from '@playwright/test'
 import { ensureBrowser, launchOptions } from '../../scripts/browser.mjs'
 import { saveResults } from '../save.mjs'
-import { speed } from './speed.mjs'
+import { speed, speedFromCode } from './speed.mjs'
 
 await ensureBrowser()
 const browser = await chromium.launch(launchOptions())
@@ -15,6 +15,9 @@ try {
     results.times.push(...times)
     results.renders = renders
   }
+  console.log('\n== Browser: milliseconds with autosave and from code, at 1000 inputs')
+  results.fromCode = (await speedFromCode(browser, 1000)).times
+  console.table(Object.fromEntries(results.fromCode.map(({ work, millis }) => [work, millis])))
   saveResults('browser', results)
 } finally {
   await browser.close()

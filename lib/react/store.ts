@@ -7,7 +7,7 @@ import { change, touch } from './state/edit.js'
 import type { Places } from './state/placement.js'
 import { reset } from './state/rebase.js'
 import { type FormState, isDirty, isTouched, type Transition } from './state/state.js'
-import { looksAlike } from './state/view.js'
+import { type Flag, looksAlike } from './state/view.js'
 
 /** What happened to a form, for the parts that follow it. Any other change of the state comes with no event. */
 export type FormEvent =
@@ -32,7 +32,7 @@ export interface Binding {
 /** What the component of `useForm` lends for a submit. */
 export interface Host {
   action: AnyAction
-  /** Its own `startTransition`, whose boundaries get `notFound()` and its kin. */
+  /** Starts a transition. What that throws, such as `notFound()`, goes to the component's boundaries. */
   start(work: () => Promise<void>): void
   /** Renders `store.answer`. */
   renderAnswer(): void
@@ -68,6 +68,7 @@ export class Store {
   rendersAgain = false
   render = (): void => {}
   readonly #listeners = new Set<(event?: FormEvent) => void>()
+  readonly #flags = new Set<Flag>()
   #jobs: (() => void)[] = []
   #isSyncing = false
   #isSyncDue = false
@@ -83,6 +84,20 @@ export class Store {
   /** The state once React has caught up. */
   get latest(): FormState {
     return this.answer?.transition(this.state) ?? this.state
+  }
+
+  get #isOnPage(): boolean {
+    return looksAlike(this.state, this.rendered, this.#flags)
+  }
+
+  /** A flag of the render that was made from `state`. From now on the form renders when it flips. */
+  watch(flag: Flag, state: FormState): boolean {
+    const isLate = this.isMounted && state === this.rendered && !this.#flags.has(flag)
+    this.#flags.add(flag)
+    if (!isLate) return flag(state)
+    // It is first read after that render, and may have flipped unseen.
+    queueMicrotask(() => this.#isOnPage || this.render())
+    return flag(this.state)
   }
 
   get places(): Places {
@@ -107,14 +122,14 @@ export class Store {
     this.state = transition(before)
     if (this.state === before && !event) return
     this.#watchFlags(event && 'key' in event ? event.key : '')
-    if (!this.#isSyncing && !looksAlike(this.state, this.rendered)) this.render()
+    if (!this.#isSyncing && !this.#isOnPage) this.render()
     this.emit(event)
   }
 
   /** Runs `job` once the page shows the state as it is now. */
   afterRender(job: () => void): void {
     this.#jobs.push(job)
-    if (!this.isMounted || looksAlike(this.state, this.rendered)) this.#runJobs()
+    if (!this.isMounted || this.#isOnPage) this.#runJobs()
   }
 
   /** Finishes what was waiting for a render, where none will come: the component has gone, or is hidden. */
@@ -138,7 +153,7 @@ export class Store {
     this.rendered = rendered
     this.markup = markup
     this.sync(transition, isNewMarkup)
-    if (looksAlike(this.state, rendered)) this.#runJobs()
+    if (this.#isOnPage) this.#runJobs()
   }
 
   /** Takes what the inputs hold, and then makes them show the values. */
@@ -157,7 +172,7 @@ export class Store {
       this.#isSyncing = false
     }
     this.binding?.observer?.takeRecords()
-    if (!looksAlike(this.state, this.rendered)) this.render()
+    if (!this.#isOnPage) this.render()
     this.emit()
   }
 

@@ -25,6 +25,18 @@ export function driverOf(Page) {
     },
     add: () => press('#add', 'input', document.querySelectorAll('input').length + 5),
     submit: () => press('#save', '[aria-invalid]', 100),
+    /** A page gives `window.code` what it can do from code. */
+    async setField(times) {
+      for (let time = 0; time < times; time++) {
+        window.code.setTitle(`Order ${time % 2}`)
+        await Promise.resolve()
+      }
+      await painted()
+    },
+    async replaceRows(inputs) {
+      window.code.setRows(orderOf(inputs, 'B').rows)
+      await painted()
+    },
     /** Each input's name, text and error, as JSON, which leaves the page faster. */
     shown: () =>
       JSON.stringify(

@@ -15,9 +15,12 @@ export const typeOf = (column) => (column === 'qty' ? 'number' : 'text')
 const BAD_ROW = { sku: 'A', name: 'B', unit: 'b', note: 'Z', qty: 0 }
 
 /** An order whose rows have this many inputs, of which 100 are invalid. */
-export function orderOf(inputs) {
+export function orderOf(inputs, series = 'A') {
   const rows = Array.from({ length: inputs / 5 }, (_, index) =>
-    index % (inputs / 100) ? { ...NEW_ROW, sku: `A-${index}` } : { ...BAD_ROW },
+    index % (inputs / 100) ? { ...NEW_ROW, sku: `${series}-${index}` } : { ...BAD_ROW },
   )
   return { title: 'Order', rows }
 }
+
+/** Longer than a round, since what is timed is the keystroke and not the save. */
+export const AUTOSAVE_MS = 600_000

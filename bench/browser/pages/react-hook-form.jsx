@@ -1,14 +1,27 @@
 import { zodResolver } from '@hookform/resolvers/zod'
+import { useEffect } from 'react'
 import { useFieldArray, useForm } from 'react-hook-form'
 import { buttons, cell } from './markup.jsx'
-import { COLUMNS, NEW_ROW, schema, typeOf } from './order.js'
+import { AUTOSAVE_MS, COLUMNS, NEW_ROW, schema, typeOf } from './order.js'
 
 const resolver = zodResolver(schema)
 
-export function ReactHookForm({ order }) {
-  const { register, control, handleSubmit, formState } = useForm({ resolver, defaultValues: order })
-  const { fields, append } = useFieldArray({ control, name: 'rows' })
+export const ReactHookFormWithAutosave = ({ order }) => <ReactHookForm order={order} autosave={AUTOSAVE_MS} />
+
+export function ReactHookForm({ order, autosave }) {
+  const { register, control, handleSubmit, formState, setValue, subscribe } = useForm({ resolver, defaultValues: order })
+  const { fields, append, replace } = useFieldArray({ control, name: 'rows' })
   const { errors } = formState
+  window.code = { setTitle: (title) => setValue('title', title, { shouldDirty: true }), setRows: replace }
+  useEffect(() => {
+    if (!autosave) return
+    let timer
+    const callback = () => {
+      clearTimeout(timer)
+      timer = setTimeout(handleSubmit(() => undefined), autosave)
+    }
+    return subscribe({ formState: { values: true }, callback })
+  }, [autosave, subscribe, handleSubmit])
   return (
     <form noValidate onSubmit={handleSubmit(() => undefined)}>
       <input type="text" {...register('title')} />

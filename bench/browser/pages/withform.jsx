@@ -1,7 +1,7 @@
 import { withForm } from 'withform'
 import { FieldError, Form, useForm } from 'withform/react'
 import { validator } from 'withform/validate'
-import { COLUMNS, NEW_ROW, schema, typeOf } from './order.js'
+import { AUTOSAVE_MS, COLUMNS, NEW_ROW, schema, typeOf } from './order.js'
 import { standIn } from './stand-in.js'
 
 const action = standIn(withForm(schema, async () => undefined))
@@ -9,8 +9,11 @@ const check = validator(schema)
 
 export const WithformWithZod = ({ order }) => <Withform order={order} validate={check} />
 
-export function Withform({ order, validate }) {
-  const { form, fields } = useForm(action, { defaultValue: order, validate })
+export const WithformWithAutosave = ({ order }) => <Withform order={order} autosave={AUTOSAVE_MS} />
+
+export function Withform({ order, validate, autosave }) {
+  const { form, fields } = useForm(action, { defaultValue: order, validate, autosave })
+  window.code = { setTitle: fields.title.set, setRows: fields.rows.set }
   return (
     <Form form={form}>
       <input {...fields.title.input('text')} />

@@ -1,5 +1,6 @@
 import { isFormResult } from '../../core/index.js'
-import { redirectDigest, refreshPage, throwRedirect } from '../../server/index.js'
+import { redirectDigest, throwRedirect } from '../../server/index.js'
+import { refreshPage } from './refresh-page.js'
 import type { GuardCall } from '../guard.js'
 
 /** What a repeat is given. */

@@ -1,16 +1,22 @@
-import { type ReactNode, useContext } from 'react'
+import { type ReactNode, useContext, useSyncExternalStore } from 'react'
 import { moveOffScreen, PAGE_FIELD } from '../../core/index.js'
+import { isPending } from '../state/state.js'
+import type { Store } from '../store.js'
 import { FormContext, type OwnForm } from './context.js'
 
 interface HiddenProps {
   page: OwnForm['~page']
+  store: Store
   announcement: string | undefined
   children?: ReactNode
 }
 
 /** The content of `form.hidden`. */
-export function Hidden({ page, announcement, children }: HiddenProps): ReactNode {
+export function Hidden({ page, store, announcement, children }: HiddenProps): ReactNode {
   const isInForm = useContext(FormContext)?.['~page'] === page
+  // Nothing is announced while a submit is pending, so that the same outcome twice is heard twice.
+  const readPending = (): boolean => isPending(store.state)
+  const isSilent = useSyncExternalStore(store.subscribe, readPending, readPending)
   return (
     <>
       {/* Enter presses the first submit button, which would otherwise be "add row" or "back". */}
@@ -20,7 +26,7 @@ export function Hidden({ page, announcement, children }: HiddenProps): ReactNode
       {!isInForm && <PageField page={page} partial />}
       {children}
       <span aria-live="polite" hidden ref={moveOffScreen}>
-        {announcement}
+        {!isSilent && announcement}
       </span>
     </>
   )

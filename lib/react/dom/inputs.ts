@@ -74,7 +74,7 @@ export class Inputs {
       }
       const earlier = before.get(group.key)
       const isEnabled = controls.some((control) => !control.matches(':disabled'))
-      group.isLocked = !isEnabled && isPending(this.owner.rendered) && Boolean(earlier?.isEnabled)
+      group.isLocked = !isEnabled && isPending(state) && Boolean(earlier?.isEnabled)
       group.isEnabled = isEnabled || group.isLocked
       this.groups.set(group.key, group)
       if (isFirst && this.wasTypedEarly(group)) this.read(group)

@@ -38,25 +38,31 @@ export function listen(inputs: Inputs, listener: Listener, signal: AbortSignal):
   let attribute: string | undefined
   function onChange({ type, target }: Event): void {
     const group = inputs.isWriting ? undefined : inputs.find(target)
+    if (group) unread--
     // `change` also comes on blur, about text that has been noted, and perhaps been judged, long since.
     if (!group || (type !== 'input' && areSame(group.current(), group.entries))) return
     // React copies the text of a controlled input into its attribute.
     if ((target as HTMLInputElement).defaultValue !== attribute) group.markControlled()
     inputs.read(group)
   }
-  on(['input', 'change'], (event) => {
+  on(['input', 'change', 'click'], (event) => {
     if (inputs.isWriting) return
     inputs.isInUse = true
     attribute = (event.target as HTMLInputElement).defaultValue
-    if (!event.bubbles) queueMicrotask(() => onChange(event))
+    if (!event.bubbles && event.type !== 'click') queueMicrotask(() => onChange(event))
+    unread++
+    timer ??= setTimeout(lookAgain, LOOK_DELAY_MS)
   })
   on(['input', 'change'], onChange, false)
+
   // For what else a gesture may lead to: an event that a handler has stopped, or a UI kit that tells nobody.
+  let unread = 0
   let timer: ReturnType<typeof setTimeout> | undefined
-  on(['click', 'input', 'change'], () => {
-    clearTimeout(timer)
-    timer = setTimeout(() => signal.aborted || listener.sync(), LOOK_DELAY_MS)
-  })
+  function lookAgain(): void {
+    if (unread > 0 && !signal.aborted) listener.sync()
+    unread = 0
+    timer = undefined
+  }
 
   on(['focusout'], ({ target, relatedTarget }) => {
     const group = inputs.find(target)

@@ -31,7 +31,6 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
   const { store, markup } = root['~control'].scope
   const { messages } = options
   const id = markup.formId
-  const dirty = isDirty(state)
 
   function stepButton(type: 'next' | 'back'): ReturnType<FormHandle['next']> {
     markup.hasStepButton = true
@@ -44,16 +43,20 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
     '~title': (count) => sayInHook(messages, 'summary', { count }),
     id,
     status: state.status,
-    pending: isPending(state),
+    get pending() {
+      return store.watch(isPending, state)
+    },
     data: state.answer?.action === undefined ? state.answer?.data : undefined,
-    dirty,
+    get dirty() {
+      return store.watch(isDirty, state)
+    },
     step: state.progress?.step ?? 0,
     actions,
     draft: { restored: state.draft !== undefined, stale: state.draft?.stale ?? false, discard: store.reset },
     get pristine() {
       // The first render must match the server's, so another follows.
       if (!store.isMounted) store.rendersAgain = true
-      return store.isMounted && !dirty
+      return !store.watch(isDirty, state) && store.isMounted
     },
     get errors() {
       markup.shown.add('')
@@ -85,7 +88,7 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
     // The server's messages stand beside the inputs, in place of the browser's bubbles.
     props: { id, noValidate: true, ...props },
     hidden: (
-      <Hidden page={page} announcement={announcementOf(state, options)}>
+      <Hidden page={page} store={store} announcement={announcementOf(state, options)}>
         {extra}
       </Hidden>
     ),
@@ -126,9 +129,7 @@ function problemsOf(root: OwnField, state: FormState, { rules }: Options): FormH
   })
 }
 
-// Nothing while a submit is pending, so that the same outcome twice is heard twice.
 function announcementOf(state: FormState, { messages, autosave }: Options): string | undefined {
-  if (isPending(state)) return undefined
   if (state.status === 'success') return autosave === undefined ? sayInHook(messages, 'announceSuccess') : undefined
   const count = state.status === 'error' ? state.errorCount : undefined
   return count ? sayInHook(messages, 'announceFailure', { count }) : undefined

@@ -4,6 +4,7 @@ import type { FormHandle } from '../fields/form-handle.js'
 import type { AnyAction } from '../options.js'
 import { notesOf } from '../state/posted.js'
 import { type FormState, isPending } from '../state/state.js'
+import type { Store } from '../store.js'
 import { NOT_AN_ACTION } from '../submit/not-an-action.js'
 
 /** An action as a browser without JavaScript posts to it. */
@@ -32,13 +33,16 @@ export function usePosts(formId: string, main: AnyAction, others: Record<string,
   })
 }
 
-export function actionsOf(posts: Post[], state: FormState): FormHandle['actions'] {
+export function actionsOf(posts: Post[], store: Store, state: FormState): FormHandle['actions'] {
   const { submission, answer } = state
   const handles = posts.slice(1).map(({ key = '', formAction }) => [
     key,
     {
       button: () => ({ type: 'submit', formAction, 'data-withform-action': key }),
-      pending: isPending(state) && submission?.action === key,
+      get pending() {
+        store.watch(isPending, state)
+        return isPending(state) && submission?.action === key
+      },
       data: answer?.action === key ? answer.data : undefined,
     },
   ])

@@ -1,4 +1,4 @@
-import { type SyntheticEvent, useEffect, useId, useLayoutEffect, useState, useTransition } from 'react'
+import { startTransition, type SyntheticEvent, useEffect, useId, useLayoutEffect, useState } from 'react'
 import { type BoundAction, isFormResult, sayInHook } from '../../core/index.js'
 import type { Fields } from '../fields/field-types.js'
 import type { FormHandle, FormOf } from '../fields/form-handle.js'
@@ -41,8 +41,13 @@ export function useForm(action: AnyAction, options: Options = {}): { form: FormH
   const defaults = useDefaults(options.defaultValue, options.rules)
   const { store, ref } = useStore(id, () => firstState(posts, defaults, options), options)
   const record = useRecord(store, defaults, options)
-  const [, start] = useTransition()
   const [shownAnswer, showAnswer] = useState<Store['answer']>()
+  // Not `useTransition`, which would render the form for a `pending` that nobody may read.
+  const rethrow = (thrown: unknown): void =>
+    showAnswer(() => {
+      throw thrown
+    })
+  const start: Host['start'] = (work) => startTransition(() => work().catch(rethrow))
   const host: Host = { action, start, navigate: useNavigate(), renderAnswer: () => showAnswer(store.answer) }
 
   // New options and an answer are rendered at once, but the store takes them only if this render is committed.
@@ -90,7 +95,7 @@ export function useForm(action: AnyAction, options: Options = {}): { form: FormH
     root,
     state,
     options,
-    actions: actionsOf(posts, state),
+    actions: actionsOf(posts, store, state),
     submit: (key) => withSender(store, (sender) => (key === undefined ? sender.request() : sender.send(null, key))),
     page: (partial) =>
       readRuntime().serverPage({ state, options, markup, passwords, secrets, inputs: undefined }, partial),

@@ -126,7 +126,8 @@ export function useQueryForm(result: QueryResult, options: Options = {}): { form
   })
   const { status } = result
   const data = status === 'success' ? result.data : undefined
-  return { form: Object.assign(form, { pending, status, data }), fields: root.fields }
+  Object.defineProperty(form, 'pending', { value: pending })
+  return { form: Object.assign(form, { status, data }), fields: root.fields }
 }
 
 // An unticked box sends nothing, which in a query means its default.

@@ -1,4 +1,4 @@
-import { type FormState, isDirty, isPending } from './state.js'
+import type { FormState } from './state.js'
 
 const SHOWN = [
   'revision',
@@ -13,8 +13,13 @@ const SHOWN = [
   'draft',
 ] as const
 
+/** What is worked out from a state, and costs a render only in a form that reads it. */
+export type Flag = (state: FormState) => boolean
+
 /** Whether two states render alike. Typing changes none of this, but for the key that makes a form dirty. */
-export function looksAlike(a: FormState, b: FormState): boolean {
+export function looksAlike(a: FormState, b: FormState, flags: Iterable<Flag>): boolean {
   if (a === b) return true
-  return SHOWN.every((key) => a[key] === b[key]) && isPending(a) === isPending(b) && isDirty(a) === isDirty(b)
+  for (const key of SHOWN) if (a[key] !== b[key]) return false
+  for (const flag of flags) if (flag(a) !== flag(b)) return false
+  return true
 }
