@@ -1,7 +1,8 @@
 import { childName, fieldsOf, isSecret, itemsOf, patternOf, toSegment } from '../core/index.js'
 import { isBox, isSelect } from './dom/controls.js'
 import { ruleAt } from './state/defaults.js'
-import { parentsOf, rowKeysOf, withRowKeys } from './state/tree.js'
+import { withParents } from './state/carry.js'
+import { rowKeysOf, withRowKeys } from './state/tree.js'
 import type { Store } from './store.js'
 
 type Form = Pick<Store, 'options' | 'markup' | 'passwords' | 'secrets' | 'inputs'>
@@ -19,7 +20,7 @@ export function secretFilter(form: Form): (data: unknown, key?: string) => unkno
 
   function isSecretField(key: string, data: unknown): boolean {
     const control = form.inputs?.groups.get(key)?.controls[0]
-    const marks = rules ? [key, ...parentsOf(key)].map((name) => ruleAt(rules, name)?.secret) : []
+    const marks = rules ? [...withParents([key])].map((name) => ruleAt(rules, name)?.secret) : []
     return isSecret(key, listed, {
       marked: marks.includes(true) || marks.find((mark) => mark === false),
       ignoreName: typeof data === 'boolean' || (control && (isBox(control) || isSelect(control))),

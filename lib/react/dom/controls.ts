@@ -14,7 +14,7 @@ const BUTTON_TYPES = new Set(['submit', 'button', 'reset', 'image'])
 const NORMAL_NAME = /^[a-z_]\w*(?:\.[a-z_]\w*|\[(?:0|[1-9]\d{0,8})\])*$/i
 
 export function elementsOf(form: HTMLFormElement): Element[] {
-  return [...Reflect.get(HTMLFormElement.prototype, 'elements', form)]
+  return Array.prototype.slice.call(Reflect.get(HTMLFormElement.prototype, 'elements', form))
 }
 
 export function callForm(form: HTMLFormElement, method: 'reset' | 'requestSubmit'): void {

@@ -7,6 +7,7 @@ import {
   defaultEntriesOf,
   type Entries,
   entriesOf,
+  isBox,
   isProxy,
   isSelect,
   write,
@@ -31,6 +32,8 @@ export class Group {
   isLocked = false
   /** Only what stands in front of it knows what it shows, so it is read and never written. */
   readonly isProxy: boolean
+  /** It is a select or a group of boxes, whose options may change. */
+  readonly isChoice: boolean
   /** It hides its text, or the browser fills it with card data or a code. */
   readonly isPassword: boolean
   /** What it holds while its field is unchanged. The author's markup may spell that in a way of its own. */
@@ -44,6 +47,7 @@ export class Group {
     this.entries = this.current()
     const [first] = controls
     this.isProxy = isProxy(first)
+    this.isChoice = isSelect(first) || isBox(first)
     this.isPassword = first.type === 'password' || SECRET_AUTOFILL.test(first.getAttribute('autocomplete') ?? '')
   }
 

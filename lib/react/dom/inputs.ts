@@ -27,6 +27,8 @@ export class Inputs {
   isWriting = false
   /** The person has acted since the form was fresh. Until then, a hidden input that changes is the page's own doing. */
   isInUse = false
+  /** How many gestures there have been that may have changed an input unseen. */
+  unread = 0
   private groupOf = new WeakMap<Control, Group>()
   /** For each choice, the data that last had all its options. */
   private readonly offered = new Map<string, unknown>()
@@ -52,7 +54,7 @@ export class Inputs {
       if (areSame(entries, group.entries)) continue
       const isByPerson = group.isProxy ? proxies && this.isInUse : !this.isByReact(group)
       if (isByPerson && group.data === dataAt(this.owner.state.values, group.key)) this.read(group)
-      else if (group.isProxy) group.entries = entries
+      else if (group.isProxy || !group.isChoice) group.entries = entries
     }
   }
 
@@ -62,6 +64,7 @@ export class Inputs {
     const isFirst = this.rewrites === undefined
     const rewritesAll = !isFirst && this.rewrites !== state.rewrites
     this.rewrites = state.rewrites
+    this.unread = 0
     if (rewritesAll) this.offered.clear()
     const before = this.groups
     this.groups = new Map()
@@ -78,24 +81,25 @@ export class Inputs {
       group.isEnabled = isEnabled || group.isLocked
       this.groups.set(group.key, group)
       if (isFirst && this.wasTypedEarly(group)) this.read(group)
-      else this.show(group, rewritesAll || (known !== undefined && known !== group), earlier)
+      else this.show(group, rewritesAll || (known !== undefined && known !== group), earlier !== undefined)
     }
   }
 
   /** Makes one group show its value, if it does not yet, or if `isStale`. */
-  show(group: Group, isStale = false, earlier: Group | undefined = group): void {
+  show(group: Group, isStale = false, wasOnPage = true): void {
     const { state, options, markup } = this.owner
     const { key, controls } = group
     const data = dataAt(state.values, key)
+    if (!isStale && data === group.data && (group.isProxy || !group.isChoice)) return
     if (group.isProxy) {
-      if (isStale || data !== group.data) group.note(state, data)
+      group.note(state, data)
       return
     }
     const hasSource = sourceOf(state, key) !== undefined
     const isOwnSelect = isSelect(controls[0]) && markup.inputs.has(key)
     const unoffered = hasSource || markup.inputs.has(key) ? unofferedOf(controls, data) : []
     // The option was there and has gone, as a city does when the country changes.
-    if (unoffered.length && this.offered.get(key) === data && (earlier || hasOptions(controls))) {
+    if (unoffered.length && this.offered.get(key) === data && (wasOnPage || hasOptions(controls))) {
       this.offered.delete(key)
       this.read(group)
       return
@@ -136,9 +140,8 @@ export class Inputs {
       if (isControl(element)) {
         const name = fieldNameOf(element)
         const others = named.get(name)
-        const isHidden = element.type === 'hidden'
-        if (!others || (others[0].type === 'hidden' && !isHidden)) named.set(name, [element])
-        else if (isHidden === (others[0].type === 'hidden')) named.set(name, [...others, element])
+        if (!others || (isHidden(others[0]) && !isHidden(element))) named.set(name, [element])
+        else if (isHidden(element) === isHidden(others[0])) named.set(name, [...others, element])
       } else if (element.getAttribute('name') === INTENT_FIELD) lists.add(listOfButton(element) ?? '')
     }
     lists.delete('')
@@ -147,8 +150,9 @@ export class Inputs {
   }
 
   private groupFor(name: string, controls: Controls, known: Group | undefined): Group {
+    const isKnown = known?.name === name && areSame(known.controls, controls)
     const key = keyOf(this.owner.rendered.values, name)
-    if (known?.key === key && known.name === name && areSame(known.controls, controls)) return known
+    if (isKnown && known.key === key) return known
     const group = new Group(key, name, controls)
     for (const control of controls) this.groupOf.set(control, group)
     return group
@@ -188,6 +192,10 @@ export class Inputs {
 export function listOfButton(button: Element): string | undefined {
   const intent = parseIntent(button.getAttribute('value'))
   return intent && 'list' in intent ? intent.list : undefined
+}
+
+function isHidden({ type }: Control): boolean {
+  return type === 'hidden'
 }
 
 function hasOptions([first]: Controls): boolean {

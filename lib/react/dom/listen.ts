@@ -38,7 +38,7 @@ export function listen(inputs: Inputs, listener: Listener, signal: AbortSignal):
   let attribute: string | undefined
   function onChange({ type, target }: Event): void {
     const group = inputs.isWriting ? undefined : inputs.find(target)
-    if (group) unread--
+    if (group) inputs.unread = Math.max(inputs.unread - 1, 0)
     // `change` also comes on blur, about text that has been noted, and perhaps been judged, long since.
     if (!group || (type !== 'input' && areSame(group.current(), group.entries))) return
     // React copies the text of a controlled input into its attribute.
@@ -50,17 +50,16 @@ export function listen(inputs: Inputs, listener: Listener, signal: AbortSignal):
     inputs.isInUse = true
     attribute = (event.target as HTMLInputElement).defaultValue
     if (!event.bubbles && event.type !== 'click') queueMicrotask(() => onChange(event))
-    unread++
+    inputs.unread++
     timer ??= setTimeout(lookAgain, LOOK_DELAY_MS)
   })
   on(['input', 'change'], onChange, false)
 
   // For what else a gesture may lead to: an event that a handler has stopped, or a UI kit that tells nobody.
-  let unread = 0
   let timer: ReturnType<typeof setTimeout> | undefined
   function lookAgain(): void {
-    if (unread > 0 && !signal.aborted) listener.sync()
-    unread = 0
+    if (inputs.unread > 0 && !signal.aborted) listener.sync()
+    inputs.unread = 0
     timer = undefined
   }
 

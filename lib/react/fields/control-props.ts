@@ -80,5 +80,5 @@ function propsFor(control: Control, type: string | undefined): ControlProps {
   const props = controlProps(control)
   // After Back a browser would restore its text by index, perhaps into another row: see extras/drafts/back.ts.
   if (control.hasRowId && type !== 'hidden') props.autoComplete = 'off'
-  return Object.assign(props, defined(constraintProps(rule, type, scope.timeZone)))
+  return rule || type === 'number' ? Object.assign(props, defined(constraintProps(rule, type, scope.timeZone))) : props
 }

@@ -12,7 +12,7 @@ import {
 } from '../../core/index.js'
 import { isOnStep } from './placement.js'
 import type { FormState } from './state.js'
-import { parentsOf, rowKeysOf } from './tree.js'
+import { parentOf, rowKeysOf } from './tree.js'
 
 /** What the page has at this moment, by key. */
 export interface Inventory {
@@ -116,12 +116,9 @@ function offer(pairs: NamedData[], name: string, data: unknown, evenBlank: boole
   if (data !== undefined && (evenBlank || !isBlank)) pairs.push([name, data])
 }
 
-function withParents(keys: readonly string[]): Set<string> {
+/** The keys, and all that they lie in. */
+export function withParents(keys: readonly string[]): Set<string> {
   const all = new Set<string>()
-  for (const key of keys) {
-    all.add(key)
-    const parent = key.slice(0, Math.max(key.lastIndexOf('.'), key.lastIndexOf('['), 0))
-    if (parent && !all.has(parent)) for (const each of parentsOf(key)) all.add(each)
-  }
+  for (const key of keys) for (let each = key; each && !all.has(each); each = parentOf(each)) all.add(each)
   return all
 }

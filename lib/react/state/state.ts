@@ -1,5 +1,5 @@
 import { type FormResult, isSame, isWithin, type NamedData, type Progress, type Values } from '../../core/index.js'
-import { dataAt, FIRST_NEW_KEY, parentsOf } from './tree.js'
+import { dataAt, FIRST_NEW_KEY, parentOf } from './tree.js'
 
 /** All that a form knows. Maps and sets go by a field's key, as `tree.ts` explains. */
 export interface FormState {
@@ -134,8 +134,10 @@ export function hasConflict({ errors }: FormState): boolean {
 }
 
 export function sourceOf({ sources }: FormState, key: string): 'person' | 'code' | undefined {
-  if (!sources.size) return undefined
-  return sources.get(key) ?? (parentsOf(key).some((parent) => sources.has(parent)) ? 'code' : undefined)
+  const own = sources.get(key)
+  if (own || !sources.size) return own
+  for (let parent = parentOf(key); parent; parent = parentOf(parent)) if (sources.has(parent)) return 'code'
+  return undefined
 }
 
 /** The entries that pass a test. It is the map itself if all do, so that nothing renders. */

@@ -9,6 +9,7 @@ export function textsOf(data: unknown): string[] {
 
 /** What one input of this type shows. An object is shown as JSON, which is how `json()` reads it back. */
 export function textFor(data: unknown, type: string | undefined, timeZone?: string): string | undefined {
+  if (typeof data === 'string') return showInstant(data, type, timeZone)
   const rows = itemsOf(data)
   const isJson = rows ? type === 'textarea' || rows.some((row) => typeof row !== 'string') : fieldsOf(data)
   if (isJson) return JSON.stringify(toJson(data), null, type === 'textarea' ? 2 : undefined)

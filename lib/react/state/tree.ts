@@ -28,12 +28,15 @@ export function withRowKeys(rows: unknown[], keys: readonly number[] | undefined
 
 /** What lies at one step of a name. */
 export function childData(data: unknown, segment: Segment): unknown {
+  if (Array.isArray(data)) return typeof segment === 'number' ? data[segment] : undefined
   const fields = fieldsOf(data)
   return fields || typeof segment === 'string' ? own(fields, segment) : rowsIn(data)[segment]
 }
 
 export function dataAt(data: unknown, key: string): unknown {
-  return pathOf(key).reduce((parent, segment) => childData(parent, indexIn(parent, segment)), data)
+  let found = data
+  for (const segment of pathOf(key)) found = childData(found, indexIn(found, segment))
+  return found
 }
 
 /** A copy of `data` with one place replaced. It is `data` itself if that place's row is gone. */
@@ -43,14 +46,19 @@ export function withData(data: unknown, key: string, value: unknown): unknown {
 
 export function keyOf(data: unknown, name: string): string {
   if (!name.includes('[')) return name
-  let key = ''
+  const path = pathOf(name)
+  let keys: Segment[] | undefined
   let parent = data
-  for (const segment of pathOf(name)) {
+  for (let depth = 0; depth < path.length; depth++) {
+    const segment = path[depth] as Segment
     const rowKey = typeof segment === 'number' ? ROW_KEYS.get(parent as object)?.[segment] : undefined
-    key = childName(key, rowKey ?? segment)
+    if (rowKey !== undefined && rowKey !== segment) {
+      keys ??= [...path]
+      keys[depth] = rowKey
+    }
     parent = childData(parent, segment)
   }
-  return key
+  return keys ? keys.reduce<string>(childName, '') : name
 }
 
 /** The name that a field has now; `undefined` if its row is gone. */
@@ -67,13 +75,24 @@ export function nameOf(data: unknown, key: string): string | undefined {
   return name
 }
 
-/** What a name or a key lies in, outermost first: `a[0].b` gives `a` and `a[0]`. */
-export function parentsOf(name: string): string[] {
-  return [...name.matchAll(/[.[]/g)].map(({ index }) => name.slice(0, index))
+/** What a name or a key lies in: `a[0].b` gives `a[0]`, and `a` gives `''`. */
+export function parentOf(name: string): string {
+  const end = name.endsWith(']') ? name.lastIndexOf('[') : name.lastIndexOf('.')
+  return name.slice(0, Math.max(end, 0))
 }
 
-function pathOf(key: string): Segment[] {
-  return key ? parseName(key) : []
+// Each render looks up every input, under the same names as the last.
+const paths = new Map<string, readonly Segment[]>()
+const MAX_PATHS = 20_000
+
+function pathOf(key: string): readonly Segment[] {
+  let path = paths.get(key)
+  if (!path) {
+    path = key ? parseName(key) : []
+    if (paths.size >= MAX_PATHS) paths.clear()
+    paths.set(key, path)
+  }
+  return path
 }
 
 function indexIn(parent: unknown, segment: Segment): Segment {
@@ -83,7 +102,7 @@ function indexIn(parent: unknown, segment: Segment): Segment {
   return segment >= FIRST_NEW_KEY && itemsOf(parent) ? -1 : segment
 }
 
-function replace(parent: unknown, [segment, ...rest]: Segment[], value: unknown): unknown {
+function replace(parent: unknown, [segment, ...rest]: readonly Segment[], value: unknown): unknown {
   if (segment === undefined) return value
   const index = indexIn(parent, segment)
   const child = replace(childData(parent, index), rest, value)
