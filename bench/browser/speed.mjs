@@ -31,7 +31,13 @@ export function speed(browser, inputs) {
 
 /** The same for a keystroke in a form that saves itself, and for setting one field and all rows from code. */
 export function speedFromCode(browser, inputs) {
-  return contest(browser, inputs, AUTOSAVING_PAGES, playCodeRound, cellsOf({ ...orderOf(inputs, 'B'), title: 'Order 1' }))
+  return contest(
+    browser,
+    inputs,
+    AUTOSAVING_PAGES,
+    playCodeRound,
+    cellsOf({ ...orderOf(inputs, 'B'), title: 'Order 1' }),
+  )
 }
 
 async function contest(browser, inputs, pages, play, wanted) {

@@ -1,7 +1,7 @@
 import { childName, fieldsOf, isSecret, itemsOf, patternOf, toSegment } from '../core/index.js'
 import { isBox, isSelect } from './dom/controls.js'
-import { ruleAt } from './state/defaults.js'
 import { withParents } from './state/carry.js'
+import { ruleAt } from './state/defaults.js'
 import { rowKeysOf, withRowKeys } from './state/tree.js'
 import type { Store } from './store.js'
 

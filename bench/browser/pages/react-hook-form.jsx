@@ -9,7 +9,10 @@ const resolver = zodResolver(schema)
 export const ReactHookFormWithAutosave = ({ order }) => <ReactHookForm order={order} autosave={AUTOSAVE_MS} />
 
 export function ReactHookForm({ order, autosave }) {
-  const { register, control, handleSubmit, formState, setValue, subscribe } = useForm({ resolver, defaultValues: order })
+  const { register, control, handleSubmit, formState, setValue, subscribe } = useForm({
+    resolver,
+    defaultValues: order,
+  })
   const { fields, append, replace } = useFieldArray({ control, name: 'rows' })
   const { errors } = formState
   window.code = { setTitle: (title) => setValue('title', title, { shouldDirty: true }), setRows: replace }
@@ -18,7 +21,10 @@ export function ReactHookForm({ order, autosave }) {
     let timer
     const callback = () => {
       clearTimeout(timer)
-      timer = setTimeout(handleSubmit(() => undefined), autosave)
+      timer = setTimeout(
+        handleSubmit(() => undefined),
+        autosave,
+      )
     }
     return subscribe({ formState: { values: true }, callback })
   }, [autosave, subscribe, handleSubmit])

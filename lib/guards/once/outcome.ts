@@ -1,7 +1,7 @@
 import { isFormResult } from '../../core/index.js'
 import { redirectDigest, throwRedirect } from '../../server/index.js'
-import { refreshPage } from './refresh-page.js'
 import type { GuardCall } from '../guard.js'
+import { refreshPage } from './refresh-page.js'
 
 /** What a repeat is given. */
 export type Outcome =

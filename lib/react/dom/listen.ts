@@ -51,16 +51,17 @@ export function listen(inputs: Inputs, listener: Listener, signal: AbortSignal):
     attribute = (event.target as HTMLInputElement).defaultValue
     if (!event.bubbles && event.type !== 'click') queueMicrotask(() => onChange(event))
     inputs.unread++
-    timer ??= setTimeout(lookAgain, LOOK_DELAY_MS)
+    if (!willLook) setTimeout(lookAgain, LOOK_DELAY_MS)
+    willLook = true
   })
   on(['input', 'change'], onChange, false)
 
   // For what else a gesture may lead to: an event that a handler has stopped, or a UI kit that tells nobody.
-  let timer: ReturnType<typeof setTimeout> | undefined
+  let willLook = false
   function lookAgain(): void {
     if (inputs.unread > 0 && !signal.aborted) listener.sync()
     inputs.unread = 0
-    timer = undefined
+    willLook = false
   }
 
   on(['focusout'], ({ target, relatedTarget }) => {

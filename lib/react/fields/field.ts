@@ -23,6 +23,7 @@ import { type Control, inputProps, selectProps, startOf, textareaProps } from '.
 import type { AnyField, Row } from './field-types.js'
 import { handleOf } from './handle.js'
 import { buttonProps, defined } from './input-props.js'
+import { lazyObjects, type Members } from './lazy-objects.js'
 import { type Scope, stateOf } from './scope.js'
 
 /** A field as the library's own hooks and components see it. */
@@ -42,119 +43,116 @@ export function createField(
   rule: Rule | undefined,
   hasRowId = false,
 ): OwnField {
-  const { store, markup, state } = scope
+  const { markup, state } = scope
   const invalid = state.errors.get(key)
   const withheld = state.posted?.withheld.get(key)
   const errors = invalid?.messages ?? (withheld ? [scope.again[withheld]] : NONE)
   const focus = state.revision ? undefined : state.posted?.focus
-  const autoFocus =
-    focus?.on === 'name' ? isWithin(name, focus.name) : focus && (focus.on === 'step' || invalid !== undefined)
-  const id = markup.idOf(name)
-  const control: Control = {
-    scope,
-    name,
-    key,
-    id,
-    data,
-    rule,
-    errors,
-    isInvalid: invalid !== undefined,
-    autoFocus,
-    hasRowId,
-  }
-  let children: Map<Segment, OwnField> | undefined
-  let rowKeys: readonly number[] | undefined
-  let rows: (OwnField & Row)[] | undefined
-  let fields: AnyField['fields'] | undefined
+  const isInvalid = invalid !== undefined
+  const autoFocus = focus?.on === 'name' ? isWithin(name, focus.name) : focus && (focus.on === 'step' || isInvalid)
   markup.reached.add(key)
+  return fieldFor({ scope, name, key, id: markup.idOf(name), data, rule, errors, isInvalid, autoFocus, hasRowId })
+}
 
-  function child(segment: Segment): OwnField {
-    children ??= new Map()
+const MEMBERS: Members<Control, OwnField> = {
+  '~control': (control) => control,
+  '~handle': ({ scope, key }) => handleOf(scope.store, key),
+  '~child': childrenOf,
+  name: ({ name }) => name,
+  id: ({ id }) => id,
+  rules: ({ rule }) => rule ?? {},
+  error: (control) => readErrors(control)[0],
+  errors: readErrors,
+  dirty: (control) => readFlag(control, control.scope.markup.dirty, isDirty),
+  touched: (control) => readFlag(control, control.scope.markup.touched, isTouched),
+  defaultValue(control) {
+    const start = startOf(control, true)
+    return (itemsOf(start) ? textsOf(start) : textsOf(start)[0]) as string | undefined
+  },
+
+  set: (control) => (value) => isCurrent(control) && setField(control.scope.store, control.key, value),
+  setError: (control) => (message) =>
+    isCurrent(control) && control.scope.store.update((state) => setError(state, control.key, message)),
+  focus: (control) => () => focusSoon(control),
+
+  label: (control) => (choice) => ({ htmlFor: control.scope.markup.idOf(control.name, choice?.toString()) }),
+  errorProps: (control) => () => errorPropsOf(control),
+  input: (control) => (type, choice) => inputProps(control, type, choice?.toString()),
+  select: (control) => () => selectProps(control),
+  textarea: (control) => () => textareaProps(control),
+
+  fields({ rule, data }, field) {
+    const keys = Object.keys(rule?.fields ?? fieldsOf(data) ?? itemsOf(data) ?? {})
+    return fieldsProxy(field['~child'], keys)
+  },
+  rows: rowsOf,
+  add: (control) => (row, options) => addProps(control, row, options?.at),
+}
+
+const fieldFor = lazyObjects(MEMBERS, ['dirty', 'touched'])
+
+function childrenOf({ scope, name, key, data, rule, hasRowId }: Control): OwnField['~child'] {
+  const children = new Map<Segment, OwnField>()
+  const rowKeys = Array.isArray(data) ? rowKeysOf(data) : []
+  return (segment) => {
     const known = children.get(segment)
     if (known) return known
-    rowKeys ??= Array.isArray(data) ? rowKeysOf(data) : []
-    const childKey = childName(key, typeof segment === 'number' ? (rowKeys[segment] ?? segment) : segment)
-    const inner = childData(data, segment)
-    const isIdentified = hasRowId || (typeof segment === 'number' && idOf(inner) !== undefined)
-    const field = createField(scope, childName(name, segment), childKey, inner, ruleOf(rule, segment), isIdentified)
-    children.set(segment, field)
-    return field
+    const rowKey = typeof segment === 'number' ? (rowKeys[segment] ?? segment) : segment
+    const ownName = childName(name, segment)
+    const ownKey = name === key && rowKey === segment ? ownName : childName(key, rowKey)
+    const ownData = childData(data, segment)
+    const isIdentified = hasRowId || (typeof segment === 'number' && idOf(ownData) !== undefined)
+    const child = createField(scope, ownName, ownKey, ownData, ruleOf(rule, segment), isIdentified)
+    children.set(segment, child)
+    return child
   }
+}
 
-  function readErrors(): readonly string[] {
-    markup.shown.add(key)
-    return errors
-  }
-
-  function readFlag(flags: Map<string, boolean>, isSet: typeof isTouched): boolean {
-    const flag = isSet(stateOf(scope), key)
-    flags.set(key, flag)
-    return flag
-  }
-
-  // A field from before the form changed records must not reach into the new one.
-  const isCurrent = (): boolean => state.openings >= store.state.openings
-
-  return {
-    '~control': control,
-    '~child': child,
-    get '~handle'() {
-      return handleOf(store, key)
-    },
-    name,
-    id,
-    rules: rule ?? {},
-    get error() {
-      return readErrors()[0]
-    },
-    get errors() {
-      return readErrors()
-    },
-    get dirty() {
-      return readFlag(markup.dirty, isDirty)
-    },
-    get touched() {
-      return readFlag(markup.touched, isTouched)
-    },
-    get defaultValue() {
-      const start = startOf(control, true)
-      return (itemsOf(start) ? textsOf(start) : textsOf(start)[0]) as string | undefined
-    },
-    set: (value) => isCurrent() && setField(store, key, value),
-    setError: (message) => isCurrent() && store.update((state) => setError(state, key, message)),
-    focus() {
-      // Its input may come with a render that the caller has just asked for, as by opening a tab.
-      withRuntime(({ focusField }) => {
-        store.afterRender(() => focusField(store, key) || setTimeout(() => focusField(store, key)))
-      })
-    },
-    label: (choice) => ({ htmlFor: markup.idOf(name, choice?.toString()) }),
-    errorProps: () => defined({ id: markup.errorIdOf(name), role: invalid?.live ? 'alert' : undefined }),
-    input: (type, choice) => inputProps(control, type, choice?.toString()),
-    select: () => selectProps(control),
-    textarea: () => textareaProps(control),
-
-    get fields() {
-      fields ??= fieldsProxy(child, Object.keys(rule?.fields ?? fieldsOf(data) ?? itemsOf(data) ?? {}))
-      return fields
-    },
-    get rows() {
-      markup.lists.add(key)
-      rows ??= rowKeysOf(data).map((rowKey, index) =>
-        Object.assign(child(index), {
-          key: String(rowKey),
-          remove: () => buttonProps({ type: 'remove', list: name, index }),
-          duplicate: () => buttonProps({ type: 'duplicate', list: name, index }),
-          move: (to: number) => buttonProps({ type: 'move', list: name, index, to }),
-        }),
-      )
-      return rows
-    },
-    add: (row, { at } = {}) => ({
-      ...buttonProps({ type: 'add', list: name, value: (toJson(fillDefaults(row, rule?.item)) ?? '') as Value, at }),
-      ...(autoFocus && (focus?.on === 'name' ? focus.name === name : invalid) && { autoFocus: true }),
+function rowsOf({ scope, name, key, data }: Control, field: OwnField): (OwnField & Row)[] {
+  scope.markup.lists.add(key)
+  return rowKeysOf(data).map((rowKey, index) =>
+    Object.assign(field['~child'](index), {
+      key: String(rowKey),
+      remove: () => buttonProps({ type: 'remove', list: name, index }),
+      duplicate: () => buttonProps({ type: 'duplicate', list: name, index }),
+      move: (to: number) => buttonProps({ type: 'move', list: name, index, to }),
     }),
-  }
+  )
+}
+
+function addProps(control: Control, row: unknown, at: number | undefined): ReturnType<AnyField['add']> {
+  const { scope, name, rule, autoFocus, isInvalid } = control
+  const focus = scope.state.posted?.focus
+  const value = (toJson(fillDefaults(row, rule?.item)) ?? '') as Value
+  const props = buttonProps({ type: 'add', list: name, value, at })
+  return autoFocus && (focus?.on === 'name' ? focus.name === name : isInvalid) ? { ...props, autoFocus } : props
+}
+
+function errorPropsOf({ scope: { markup, state }, name, key }: Control): ReturnType<AnyField['errorProps']> {
+  return defined({ id: markup.errorIdOf(name), role: state.errors.get(key)?.live ? 'alert' : undefined })
+}
+
+function readErrors({ scope, key, errors }: Control): readonly string[] {
+  scope.markup.shown.add(key)
+  return errors
+}
+
+function readFlag({ scope, key }: Control, flags: Map<string, boolean>, isSet: typeof isTouched): boolean {
+  const flag = isSet(stateOf(scope), key)
+  flags.set(key, flag)
+  return flag
+}
+
+// Its input may come with a render that the caller has just asked for, as by opening a tab.
+function focusSoon({ scope: { store }, key }: Control): void {
+  withRuntime(({ focusField }) => {
+    store.afterRender(() => focusField(store, key) || setTimeout(() => focusField(store, key)))
+  })
+}
+
+// A field from before the form changed records must not reach into the new one.
+function isCurrent({ scope }: Control): boolean {
+  return scope.state.openings >= scope.store.state.openings
 }
 
 // One blank row of text is an empty list, which the schema may allow.

@@ -4,6 +4,7 @@ import type { FormHandle } from '../fields/form-handle.js'
 import type { AnyAction } from '../options.js'
 import { notesOf } from '../state/posted.js'
 import { type FormState, isPending } from '../state/state.js'
+import type { Flag } from '../state/view.js'
 import type { Store } from '../store.js'
 import { NOT_AN_ACTION } from '../submit/not-an-action.js'
 
@@ -34,19 +35,27 @@ export function usePosts(formId: string, main: AnyAction, others: Record<string,
 }
 
 export function actionsOf(posts: Post[], store: Store, state: FormState): FormHandle['actions'] {
-  const { submission, answer } = state
+  const { answer } = state
   const handles = posts.slice(1).map(({ key = '', formAction }) => [
     key,
     {
       button: () => ({ type: 'submit', formAction, 'data-withform-action': key }),
       get pending() {
-        store.watch(isPending, state)
-        return isPending(state) && submission?.action === key
+        return store.watch(pendingFlagOf(key), state)
       },
       data: answer?.action === key ? answer.data : undefined,
     },
   ])
   return Object.fromEntries(handles)
+}
+
+const pendingFlags = new Map<string, Flag>()
+
+// A store tells flags apart by their identity.
+function pendingFlagOf(key: string): Flag {
+  const flag = pendingFlags.get(key) ?? ((state) => isPending(state) && state.submission?.action === key)
+  pendingFlags.set(key, flag)
+  return flag
 }
 
 function checkAction(action: unknown): void {

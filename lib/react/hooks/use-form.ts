@@ -1,4 +1,4 @@
-import { startTransition, type SyntheticEvent, useEffect, useId, useLayoutEffect, useState } from 'react'
+import { type SyntheticEvent, startTransition, useEffect, useId, useLayoutEffect, useState } from 'react'
 import { type BoundAction, isFormResult, sayInHook } from '../../core/index.js'
 import type { Fields } from '../fields/field-types.js'
 import type { FormHandle, FormOf } from '../fields/form-handle.js'

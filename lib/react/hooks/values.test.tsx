@@ -192,6 +192,11 @@ describe('from code', () => {
     expect([input('rows[0].text').value, page.form.dirty]).toEqual(['a', false])
   })
 
+  test('a row can be spread, as into the props of a component', async () => {
+    const { key, ...row } = (await open()).fields.rows.rows[0]
+    expect([key, row.name, row.fields.text.defaultValue, row.remove().type]).toEqual(['0', 'rows[0]', 'a', 'submit'])
+  })
+
   test('setError shows until the field changes, and focus finds the first input inside', async () => {
     const page = await open()
     act(() => page.fields.title.setError('No'))
