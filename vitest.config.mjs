@@ -28,7 +28,7 @@ export default defineConfig({
             only: true,
             // Two versions of TypeScript are installed. The library is built with the newer, and must suit both.
             checker: 'node_modules/typescript/bin/tsc',
-            include: ['**/*.test-d.{ts,tsx}'],
+            include: ['{lib,app,test}/**/*.test-d.{ts,tsx}'],
             tsconfig: 'tsconfig.type-tests.json',
           },
         },

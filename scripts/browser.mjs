@@ -21,7 +21,7 @@ export async function ensureBrowser() {
     problem = await launchProblem()
   }
   // A download that arrived may still lack system libraries, which Debian's package brings along.
-  if (problem && !CHROMIUM_PATH && aptInstall('chromium')) problem = await launchProblem()
+  if (problem && !CHROMIUM_PATH && aptInstall('chromium-headless-shell', 'chromium')) problem = await launchProblem()
   if (problem) {
     stop(`${problem}
 

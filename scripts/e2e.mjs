@@ -3,7 +3,7 @@ import { apps } from '../e2e/support/apps.mjs'
 import { appBuild } from './build.mjs'
 import { attempt, stop, tool } from './shell.mjs'
 
-const playwright = (args) => [...tool('@playwright/test', 'playwright'), 'test', ...args]
+export const playwright = (args) => [...tool('@playwright/test', 'playwright'), 'test', ...args]
 
 export function specStages(names, args = []) {
   return {

@@ -16,3 +16,9 @@ export function buildTarball() {
   for (const path of [join(root, 'dist'), tarball]) rmSync(path, { recursive: true, force: true })
   run(['npm', 'pack', '--ignore-scripts=false', '--loglevel=warn'])
 }
+
+/** `name@version` for the version that the checkout has, which npm's cache holds already. */
+export function pinned(name) {
+  const { version } = JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8'))
+  return `${name}@${version}`
+}

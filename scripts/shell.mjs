@@ -67,13 +67,13 @@ export function isProgram(path) {
   }
 }
 
-/** Installs a Debian package when run as root on Debian. Gives whether it did. */
-export function aptInstall(name) {
+/** Installs Debian packages when run as root on Debian. Gives whether it did. */
+export function aptInstall(...names) {
   if (process.getuid?.() !== 0 || !existsSync('/etc/debian_version') || !findOnPath('apt-get')) return false
   const options = { env: { DEBIAN_FRONTEND: 'noninteractive' } }
   // One unreachable source fails the update, though the package may come from another.
   attempt(['apt-get', 'update', '-qq'], options)
-  return attempt(['apt-get', 'install', '-y', '-qq', '--no-install-recommends', name], options).status === 0
+  return attempt(['apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...names], options).status === 0
 }
 
 export function stop(message) {

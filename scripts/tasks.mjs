@@ -4,6 +4,8 @@ import { apps } from '../e2e/support/apps.mjs'
 import { buildLibrary } from './build.mjs'
 import { neededApps, specStages } from './e2e.mjs'
 import { ensureInstalled } from './install.mjs'
+import { runMatrix } from './matrix/index.mjs'
+import { parts } from './matrix/parts.mjs'
 import { buildTarball, tarball } from './package.mjs'
 import { run, spawnOptions, stop, task, tool, tsc, vitest } from './shell.mjs'
 import { runStages } from './stages.mjs'
@@ -78,15 +80,22 @@ const tasks = {
     console.log(redisSkipped ? `\nPassed, but: ${redisSkipped}` : '\nAll passed.')
   },
 
-  /** With `--no-build`, the last builds serve again: enough when only specs have changed. */
-  async 'test:e2e'(args) {
-    const build = !args.includes('--no-build')
-    const playwrightArgs = args.filter((arg) => arg !== '--no-build')
+  async 'test:e2e'(all) {
+    const { build, args } = readNoBuild(all)
     await ensureBrowser()
     if (build) buildLibrary()
-    const { builds, specs } = specStages(neededApps(playwrightArgs), playwrightArgs)
+    const { builds, specs } = specStages(neededApps(args), args)
     await runStages(build ? builds : [], [specs])
   },
+
+  async 'test:matrix'(all) {
+    const { build, args } = readNoBuild(all)
+    ensureInstalled()
+    await ensureBrowser()
+    await runMatrix(args, { build })
+  },
+
+  'test:matrix-part': ([name]) => parts[name].test(),
 
   async 'test:package'(args) {
     await ensureBrowser()
@@ -99,6 +108,11 @@ const tasks = {
     await tasks['test:package']([])
     console.log(`\nChecked, and ready for \`npm publish\`: ${tarball}`)
   },
+}
+
+/** With `--no-build`, the last builds serve again: enough when only tests have changed. */
+function readNoBuild(all) {
+  return { build: !all.includes('--no-build'), args: all.filter((arg) => arg !== '--no-build') }
 }
 
 async function ensureBrowser() {

@@ -1,5 +1,5 @@
 /** `newApp`: a Next.js app in a folder of its own, which installs the package from its tarball as a user would. */
-import { cpSync, existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { tarball } from '../scripts/package.mjs'
@@ -21,12 +21,6 @@ export function newApp(source, packages) {
   }
   app.install([...packages, tarball])
   return app
-}
-
-/** `name@version` for the version that the checkout has, which npm's cache holds already. */
-export function pinned(name) {
-  const { version } = JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8'))
-  return `${name}@${version}`
 }
 
 /** Gives all that a command printed, and throws it if the command fails. */

@@ -8,7 +8,13 @@ const specsOf = ({ specs = [], suites = [] }) => [...specs, ...suites.flatMap(sp
 let specs
 
 beforeAll(() => {
-  const args = ['test', '--config=test/kit', '--reporter=json', '--output=test-results/kit', '--workers=1']
+  const args = [
+    'test',
+    '--config=test/kit',
+    '--reporter=json',
+    `--output=test-results/kit-${process.pid}`,
+    '--workers=1',
+  ]
   const { status, stdout, stderr } = attempt([...tool('@playwright/test', 'playwright'), ...args], { stdio: 'pipe' })
   expect(status, `${stdout}${stderr}`).toBe(0)
   specs = specsOf(JSON.parse(stdout))

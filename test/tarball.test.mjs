@@ -8,10 +8,10 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { expect as expectPage, waitForHydration } from 'withform/playwright'
 import { startNext } from '../e2e/support/process.mjs'
 import { launchOptions } from '../scripts/browser.mjs'
-import { entries, manifest, tarball } from '../scripts/package.mjs'
+import { entries, manifest, pinned, tarball } from '../scripts/package.mjs'
 import { root, tool } from '../scripts/shell.mjs'
 import { addPages, addSpecs } from './docs/in-app.mjs'
-import { newApp, pinned, succeed } from './new-app.mjs'
+import { newApp, succeed } from './new-app.mjs'
 
 /** The entries that may import an optional peer. Every other one must load without. */
 const NEEDS_PEER = ['withform/playwright', 'withform/uploads']

@@ -7,19 +7,12 @@ const compiled = process.env.BUILD_VARIANT === 'compiled'
 export default {
   ...shared,
   distDir: compiled ? '.next-compiled' : '.next',
-  // Picks the root layout: the one for Cache Components does not build without them.
-  pageExtensions: [compiled ? 'compiled.tsx' : 'plain.tsx', 'tsx', 'ts'],
+  // The root layout for Cache Components does not build without them, and the edge runtime's .js pages not with them.
+  pageExtensions: [...(compiled ? ['compiled.tsx'] : ['plain.tsx', 'js']), 'tsx', 'ts'],
   cacheComponents: compiled,
   partialPrefetching: compiled,
   reactCompiler: compiled,
-  experimental: {
-    ...shared.experimental,
-    // Each test run builds the lab twice, and reads none of these.
-    turbopackFileSystemCacheForBuild: false,
-    turbopackFileSystemCacheForDev: false,
-    turbopackSourceMaps: false,
-    turbopackInputSourceMaps: false,
-  },
+  experimental: { ...shared.experimental, turbopackFileSystemCacheForDev: false },
   // What a proxy in front of the app would do, for the scenarios that ask for it.
   redirects: async () =>
     [303, 307].map((statusCode) => ({

@@ -13,7 +13,7 @@ export async function freePort() {
   return port
 }
 
-/** Starts a program, waits until it prints `ready`, and gives `{ stop, output }`. */
+/** Starts a program, waits until it prints `ready` if that is given, and gives `{ stop, output }`. */
 export async function startProcess([command, ...args], { ready, cwd, env }) {
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
   const kill = () => child.kill('SIGKILL')
@@ -25,9 +25,10 @@ export async function startProcess([command, ...args], { ready, cwd, env }) {
     for (const stream of [child.stdout, child.stderr]) {
       stream.on('data', (chunk) => {
         output += chunk
-        if (ready.test(output)) resolve()
+        if (ready?.test(output)) resolve()
       })
     }
+    if (!ready) child.once('spawn', resolve)
     closed.then(() => reject(new Error(`${command} ended before it was ready:\n${output}`)), reject)
   })
 

@@ -17,7 +17,7 @@ const row = z.object({
 
 export const update = withForm(
   row,
-  (data, { args: [key] }) => {
+  async (data, { args: [key] }) => {
     saveRow(key, data)
     revalidatePath('/edit')
   },

@@ -1,5 +1,5 @@
 'use server'
-import { refresh } from 'next/cache'
+import * as cache from 'next/cache'
 import { redirect } from 'next/navigation'
 import { createClient } from 'redis'
 import { withForm } from 'withform'
@@ -24,12 +24,14 @@ export const order = withCaller.use(once({ key: ({ ctx }) => ctx.caller, store }
     ordersOf(ctx.caller).push(item)
     const receipt = crypto.randomUUID()
     if (leave) redirect(`/guards/done?receipt=${receipt}`)
-    refresh()
+    // Next.js 15 has no `refresh`.
+    if ('refresh' in cache) cache.refresh()
+    else cache.revalidatePath('/guards')
     return { receipt, at: new Date() }
   },
 )
 
 export const comment = withCaller.use(rateLimit({ key: ({ ctx }) => ctx.caller, limit: 2, seconds: 3600, store }))(
   z.object({ text: z.string() }),
-  ({ text }) => text,
+  async ({ text }) => text,
 )

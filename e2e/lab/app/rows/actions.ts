@@ -14,7 +14,7 @@ const item = z.object({
 
 export const save = withForm(
   z.object({ items: z.array(item).min(1, 'Add an item'), flags: z.array(z.object({ on: z.boolean() })) }),
-  (data, { fail }) => {
+  async (data, { fail }) => {
     const index = data.items.findIndex(({ title }) => title === 'banned')
     return index < 0 ? data : fail({ [`items[${index}].title`]: 'Not for sale' })
   },

@@ -15,7 +15,7 @@ const registration = z.object({
 
 export const register = withForm(
   registration,
-  ({ password, ...data }, { fail }) =>
+  async ({ password, ...data }, { fail }) =>
     data.name === 'taken' ? fail({ name: 'Already registered' }) : { ...data, length: password.length },
   { steps: [['name', 'news'], ['ship', 'city', 'country', 'guests'], ['password']] },
 )

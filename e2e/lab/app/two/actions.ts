@@ -4,5 +4,5 @@ import { z } from 'zod'
 
 export const note = withForm(
   z.object({ text: z.string().min(3), token: z.string(), topic: z.int() }),
-  ({ text, token }) => `${text} ${token}`,
+  async ({ text, token }) => `${text} ${token}`,
 )

@@ -26,7 +26,7 @@ const signedIn = withForm.use(async ({ next }) => {
 
 export const saveMember = signedIn(
   member,
-  (data, { args: [key, who], fail }) => {
+  async (data, { args: [key, who], fail }) => {
     if (data.version !== findMember(key, who).version) return fail('Someone else has changed this')
     updateMember(key, who, data)
     revalidatePath('/values')

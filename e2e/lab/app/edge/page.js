@@ -1,0 +1,3 @@
+export { OrderForm as default } from './form'
+
+export const runtime = 'edge'
