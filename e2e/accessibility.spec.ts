@@ -21,7 +21,12 @@ async function checkErrors(page) {
   await check(page)
 }
 
-const SPOIL = { profile: { Name: '' }, search: { 'Highest price': 'cheap' } }
+const SPOIL = {
+  agenda: { 'Topic 1': '' },
+  team: { Name: '' },
+  profile: { Name: '' },
+  search: { 'Highest price': 'cheap' },
+}
 
 for (const { slug } of examples) {
   test.withJavaScript(`/${slug}, fresh and with errors, and its page in the gallery`, async ({ page }) => {
@@ -30,6 +35,7 @@ for (const { slug } of examples) {
     await check(page)
     await page.goto(`/${slug}`)
     await check(page)
+    if (slug === 'team') await page.getByRole('link', { name: 'Edit Guest account' }).click()
     await fill(page, SPOIL[slug] ?? {})
     await page.locator('form').evaluate((form) => form.requestSubmit())
     await checkErrors(page)

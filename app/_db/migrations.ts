@@ -8,11 +8,9 @@ export async function migrate(client: Client): Promise<void> {
     throw new Error(`The database has version ${version}, but this app knows only up to version ${VERSION}.`)
   }
   // Two servers may both find the file empty. The write lock puts them in turn, and the second changes nothing.
-  const statements = [...TABLES, ...(version === 0 ? [PRODUCTS] : []), `PRAGMA user_version = ${VERSION}`]
+  const statements = [...MIGRATIONS.slice(version).flat(), `PRAGMA user_version = ${VERSION}`]
   if (version < VERSION) await client.batch(statements, 'write')
 }
-
-const VERSION = 2
 
 const TABLES = [
   `CREATE TABLE IF NOT EXISTS users (
@@ -35,8 +33,6 @@ const TABLES = [
   `CREATE TABLE IF NOT EXISTS products (
     id INTEGER PRIMARY KEY, name TEXT NOT NULL, category TEXT NOT NULL,
     price_cents INTEGER NOT NULL, stock INTEGER NOT NULL)`,
-  // Since version 2.
-  'CREATE TABLE IF NOT EXISTS albums (visitor TEXT PRIMARY KEY, title TEXT NOT NULL, photos TEXT NOT NULL)',
 ]
 
 const PRODUCTS = `INSERT OR IGNORE INTO products (id, name, category, price_cents, stock) VALUES
@@ -52,3 +48,21 @@ const PRODUCTS = `INSERT OR IGNORE INTO products (id, name, category, price_cent
   (10, 'Oak pen tray', 'desk', 3400, 3),
   (11, 'Desk lamp', 'desk', 8900, 0),
   (12, 'Paper clips', 'desk', 250, 500)`
+
+const ALBUMS = 'CREATE TABLE IF NOT EXISTS albums (visitor TEXT PRIMARY KEY, title TEXT NOT NULL, photos TEXT NOT NULL)'
+
+const MEMBERS = [
+  `CREATE TABLE IF NOT EXISTS members (
+    id INTEGER PRIMARY KEY, name TEXT NOT NULL, role TEXT NOT NULL,
+    projects TEXT NOT NULL, notes TEXT, digest INTEGER NOT NULL)`,
+  `INSERT OR IGNORE INTO members (id, name, role, projects, notes, digest) VALUES
+    (1, 'Ada', 'Owner', '["Atlas","Beacon"]', 'Signs off releases', 1),
+    (2, 'Bob', 'Editor', '["Beacon"]', 'Away on Fridays', 1),
+    (3, 'Cleo', 'Editor', '["Atlas","Comet"]', NULL, 0),
+    (4, 'Dev', 'Viewer', '["Comet"]', 'Joined in spring', 0),
+    (5, 'Guest account', 'Viewer', '[]', NULL, 0)`,
+]
+
+/** One entry for each version. Add to the end, with statements that change nothing when they run a second time. */
+const MIGRATIONS = [[...TABLES, PRODUCTS], [ALBUMS], MEMBERS]
+const VERSION = MIGRATIONS.length

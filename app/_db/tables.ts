@@ -70,3 +70,12 @@ export const products = sqliteTable('products', {
   priceCents: integer('price_cents').notNull(),
   stock: integer().notNull(),
 })
+
+export const members = sqliteTable('members', {
+  id: integer().primaryKey(),
+  name: text().notNull(),
+  role: text({ enum: ['Owner', 'Editor', 'Viewer'] }).notNull(),
+  projects: text({ mode: 'json' }).$type<('Atlas' | 'Beacon' | 'Comet')[]>().notNull(),
+  notes: text(),
+  digest: integer({ mode: 'boolean' }).notNull(),
+})

@@ -1,0 +1,1 @@
+export const TOPICS = ['News', 'Design', 'Engineering', 'Research', 'Hiring'] as const
