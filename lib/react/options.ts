@@ -6,6 +6,28 @@ import type { DefaultValue } from './fields/field-types.js'
  *
  * @example
  * const options: UseFormOptions<{ title: string }, void> = { defaultValue: { title: 'Untitled' }, draft: 'new-post' }
+ *
+ * @example
+ * // What the form starts from, and what it sends
+ * useForm(save, { defaultValue: post, record: post.slug, merge: true, keepUnmounted: ['notes'] })
+ * // Checks before the submit
+ * useForm(save, { rules, validateOn: 'blur' })
+ * useForm(save, { validate: validator(schema), validateOn: 'change' })
+ * // Around the submit
+ * useForm(save, {
+ *   actions: { remove },
+ *   beforeSubmit: async ({ formData }) => formData.set('captcha', await solveCaptcha()),
+ *   onSuccess: () => closeDialog(),
+ *   onError: ({ formErrors }) => toast(formErrors[0]),
+ *   resetOnSuccess: false,
+ *   timeout: 30_000,
+ *   maxBytes: 5 * 1024 * 1024,
+ * })
+ * // Against losing text
+ * useForm(save, { draft: 'new-post', warnOnLeave: true })
+ * useForm(save, { autosave: 1000 })
+ * // On the page
+ * useForm(save, { id: 'post', messages: de, timeZone: 'Europe/Berlin' })
  */
 export interface UseFormOptions<TInput = unknown, TData = unknown> {
   /** Typed data, such as a database row. Dates and numbers are formatted for their inputs. */

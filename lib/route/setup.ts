@@ -22,6 +22,13 @@ export interface RequestOptions<TCtx = Record<never, never>> extends Omit<ParseO
  *
  * @example
  * const defaults: RouteOptions = { maxBytes: 65_536, trustedOrigins: ['https://admin.example.com'] }
+ *
+ * @example
+ * const forWebhooks: RouteOptions = {
+ *   csrf: false,
+ *   onInvalid: (problem) => ({ ...problem, status: 422 }),
+ *   onError: (error) => void report(error),
+ * }
  */
 export interface RouteOptions<TCtx = Record<never, never>> extends RequestOptions<TCtx> {
   /** Sees every validation failure. It may return a Response, `fail(…)` or other problem details. */

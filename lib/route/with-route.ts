@@ -87,6 +87,19 @@ const ROUTE = Symbol.for('withform.Route')
  * export const GET = withRoute({ params: z.object({ id: z.int() }) }, async ({ params, fail }) => {
  *   return (await findWidget(params.id)) ?? fail('No such widget', { status: 404 })
  * })
+ *
+ * @example
+ * export const POST = withRoute(
+ *   {
+ *     cookies: z.object({ cart: z.uuid() }),
+ *     form: z.object({ qty: z.int() }),
+ *     methods: ['POST'],
+ *     responds: z.object({ total: z.number() }),
+ *     status: 201,
+ *     operation: { summary: 'Add to the cart' },
+ *   },
+ *   ({ cookies, form }) => addToCart(cookies.cart, form.qty),
+ * )
  */
 export const withRoute: WithRoute = /* @__PURE__ */ createBuilder('withRoute', createRoute, checkDefaults)
 

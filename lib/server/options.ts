@@ -23,7 +23,14 @@ export interface LanguageOptions<TCtx> {
  * The options of `parseForm` and `parseQuery`.
  *
  * @example
- * const options: ParseOptions = { locale: 'de', limits: { rows: 100 } }
+ * const options: ParseOptions = {
+ *   steps: [['name', 'email'], ['iban']],
+ *   secrets: ['iban'],
+ *   limits: { rows: 100 },
+ *   locale: 'de',
+ *   timeZone: 'Europe/Berlin',
+ *   messages: { required: 'Bitte ausfüllen' },
+ * }
  */
 export interface ParseOptions<TCtx = Record<never, never>, TName extends string = string>
   extends LanguageOptions<TCtx> {
@@ -39,7 +46,10 @@ export interface ParseOptions<TCtx = Record<never, never>, TName extends string 
  * The options of `withForm` and `withForm.extend`.
  *
  * @example
- * const defaults: FormOptions = { onError: (error) => report(error) }
+ * const defaults: FormOptions = {
+ *   onInvalid: ({ fieldErrors }) => void console.info(Object.keys(fieldErrors)),
+ *   onError: (error) => void report(error),
+ * }
  */
 export interface FormOptions<TCtx = Record<never, never>, TName extends string = string>
   extends ParseOptions<TCtx, TName> {

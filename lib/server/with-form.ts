@@ -102,6 +102,13 @@ type DataOf<TReturned, TResponds> = TResponds extends Schema
  *   if (await isTaken(data.email)) return fail({ email: 'Already registered' })
  *   return { id: await createUser(data) }
  * })
+ *
+ * @example
+ * export const rename = withUser(z.object({ name: z.string() }), (data, { args: [id] }) => updateContact(id, data), {
+ *   args: [z.int()],
+ *   responds: z.object({ id: z.number() }),
+ *   current: ({ ctx, args: [id] }) => findContact({ id, owner: ctx.user.id }),
+ * })
  */
 export const withForm: WithForm = /* @__PURE__ */ createBuilder('withForm', createAction)
 

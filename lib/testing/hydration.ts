@@ -12,7 +12,7 @@ const GRACE_MS = 2000
  *
  * @example
  * await page.getByRole('link', { name: 'Sign up' }).click()
- * await waitForHydration(page)
+ * await waitForHydration(page, { timeout: 5000 })
  */
 export async function waitForHydration(
   page: Page,

@@ -10,6 +10,18 @@ import type { Files, Records, UploadStore } from './stores/storage.js'
  *
  * @example
  * const options: UploadsOptions = { store: diskStore('.data/uploads'), maxBytes: 2 ** 30, owner: () => userId() }
+ *
+ * @example
+ * const onSeveralInstances: UploadsOptions = {
+ *   store: s3Store({ bucket: 'clips' }),
+ *   lock: redisStore(client),
+ *   maxBytes: 2 ** 30,
+ *   owner: () => userId(),
+ *   maxUnkeptBytes: 2 ** 31,
+ *   maxUnkeptFiles: 20,
+ *   expirySeconds: 3600,
+ *   trustedOrigins: ['https://www.example.com'],
+ * }
  */
 export interface UploadsOptions {
   /** A `diskStore` or an `s3Store`. */

@@ -7,7 +7,7 @@ import type { Limits, Schema } from '../decode/index.js'
  * Give the same settings as the action has, for the same verdicts.
  *
  * @example
- * const options: ValidatorOptions = { locale: 'de', timeZone: 'Europe/Berlin' }
+ * const options: ValidatorOptions = { locale: 'de', timeZone: 'Europe/Berlin', messages: de, limits: { rows: 100 } }
  */
 export interface ValidatorOptions {
   /** The action's `locale`, which settles `1,234` and `03/04/2026`. */

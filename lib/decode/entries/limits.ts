@@ -4,7 +4,7 @@ import type { MessageKey, Problem } from '../../core/index.js'
  * How much one submission may hold. Past a limit it gets a form error that names the limit.
  *
  * @example
- * const limits: Partial<Limits> = { rows: 500 }
+ * const limits: Limits = { entries: 5000, rows: 500, emptyRows: 100, depth: 8, nameLength: 200, numberLength: 40 }
  */
 export interface Limits {
   /** Entries in all. Default 100,000. */

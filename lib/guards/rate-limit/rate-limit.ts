@@ -17,7 +17,13 @@ import { loadLibrary } from './library.js'
  * The options of `rateLimit`.
  *
  * @example
- * const options: RateLimitOptions<{ userId: string }> = { key: ({ ctx }) => ctx.userId, limit: 5, seconds: 60 }
+ * const options: RateLimitOptions<{ userId: string }> = {
+ *   key: ({ ctx }) => ctx.userId,
+ *   limit: 5,
+ *   seconds: 60,
+ *   editLimit: 200,
+ *   name: 'comments',
+ * }
  */
 export interface RateLimitOptions<TCtx> extends GuardOptions<TCtx> {
   /** How many submits one caller has in each window, whether they succeed or not. */

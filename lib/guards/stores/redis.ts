@@ -27,6 +27,9 @@ const FREE = `if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KE
  *
  * @example
  * const store = redisStore(await createClient({ url: process.env.REDIS_URL }).on('error', console.error).connect())
+ *
+ * @example
+ * const store = redisStore(client, { prefix: 'shop:', timeoutMs: 500 })
  */
 export function redisStore(client: RedisClient, options: RedisStoreOptions = {}): Store {
   const { prefix = 'withform:', timeoutMs = 2000 } = options

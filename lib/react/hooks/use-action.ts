@@ -15,7 +15,11 @@ import { useNavigate } from './use-navigate.js'
  * The options of `useAction`.
  *
  * @example
- * const options: UseActionOptions<{ likes: number }> = { onSuccess: ({ likes }) => console.log(likes) }
+ * const options: UseActionOptions<{ likes: number }> = {
+ *   onSuccess: ({ likes }) => toast(`${likes} likes`),
+ *   onError: ({ formErrors }) => toast(formErrors[0]),
+ *   messages: { offline: 'No connection' },
+ * }
  */
 export interface UseActionOptions<TData = unknown> {
   /** Called when the handler has run and returned. */

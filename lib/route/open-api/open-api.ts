@@ -9,7 +9,11 @@ import { describeResponses } from './responses.js'
  * What `openApi` takes. Any other key, such as `servers` or `security`, goes into the document as it is.
  *
  * @example
- * const options: OpenApiOptions = { info: { title: 'Shop', version: '1' }, routes: { '/api/items/[id]': { GET } } }
+ * const options: OpenApiOptions = {
+ *   info: { title: 'Shop', version: '1' },
+ *   routes: { '/api/items/[id]': { GET } },
+ *   components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+ * }
  */
 export interface OpenApiOptions {
   /** The document's Info Object. */

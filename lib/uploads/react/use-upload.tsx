@@ -17,7 +17,7 @@ import { entriesOf, queueOf, type Target, type UploadField } from './queue.js'
  * The options of `useUpload`.
  *
  * @example
- * const options: UseUploadOptions = { url: '/api/uploads', multiple: true }
+ * const options: UseUploadOptions = { url: '/api/uploads', multiple: true, pieceBytes: 8 * 1024 * 1024 }
  */
 export interface UseUploadOptions {
   /** Where `uploads.route` is, with the app's `basePath`. It ends in a slash if the app has `trailingSlash`. */

@@ -8,6 +8,16 @@ import { REMEMBERS_NOTHING, type UploadStore } from './storage.js'
  *
  * @example
  * const options: S3StoreOptions = { bucket: 'clips', region: 'eu-west-1' }
+ *
+ * @example
+ * const onMinio: S3StoreOptions = {
+ *   bucket: 'clips',
+ *   prefix: 'videos/',
+ *   region: 'us-east-1',
+ *   endpoint: 'http://127.0.0.1:9000',
+ *   credentials: { accessKeyId, secretAccessKey },
+ *   forcePathStyle: true,
+ * }
  */
 export interface S3StoreOptions {
   /** The name of the bucket. */
