@@ -93,7 +93,7 @@ const ROUTE = Symbol.for('withform.Route')
  *   {
  *     cookies: z.object({ cart: z.uuid() }),
  *     form: z.object({ qty: z.int() }),
- *     methods: ['POST'],
+ *     methods: 'all',
  *     responds: z.object({ total: z.number() }),
  *     status: 201,
  *     operation: { summary: 'Add to the cart' },

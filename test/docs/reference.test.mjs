@@ -47,7 +47,7 @@ describe.each(entries)('$name', ({ topics }) => {
 })
 
 /** An example is a fragment: it may use names that it does not declare, whose types are then unknown, and may `return`. */
-const OF_A_FRAGMENT = [1108, 2304, 2552, 7006, 7031, 18004]
+const OF_A_FRAGMENT = [1108, 2304, 2307, 2552, 7006, 7031, 18004]
 
 test('the examples use the library as its types say', () => {
   const exported = entries.flatMap(({ name: entry, topics }) =>
@@ -55,7 +55,7 @@ test('the examples use the library as its types say', () => {
   )
   function withImports(code) {
     const isUsed = ({ name }) => new RegExp(`\\b${name}\\b`).test(code)
-    const isDeclared = ({ name }) => new RegExp(`(const|function|import .*) ${name}\\b`).test(code)
+    const isDeclared = ({ name }) => new RegExp(`(const|function|import) ({[^}]*)?${name}\\b`).test(code)
     const needed = exported.filter((one) => isUsed(one) && !isDeclared(one))
     const imports = needed.map(
       ({ entry, name, isValue }) => `import ${isValue ? '' : 'type '}{ ${name} } from '${entry}'`,
@@ -66,7 +66,8 @@ test('the examples use the library as its types say', () => {
     .flatMap(({ topics }) => topics)
     .flatMap(({ name, examples }) => examples.map((code) => [name, withImports(code)]))
     .map(([name, text], index) => [`example-${index}-${name}.tsx`, text])
-  const program = compileWith(Object.fromEntries(files))
+  const given = "declare global { const withUser: import('withform').WithForm<{ user: { id: number } }> }"
+  const program = compileWith({ ...Object.fromEntries(files), 'given.ts': given })
   const errors = files.flatMap(([path]) => {
     const source = program.getSourceFile(pathOf(path))
     return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]

@@ -2,11 +2,9 @@ import { describe, expect, test } from 'vitest'
 import { writtenPages } from './blocks.mjs'
 import { checkTypes } from './check-types.mjs'
 
-for (const { path, markdown } of writtenPages) {
-  test(`the code in ${path} type-checks`, () => {
-    expect(checkTypes(path, markdown)).toEqual([])
-  })
-}
+test('the code in the README and the manual type-checks', () => {
+  expect(checkTypes(writtenPages)).toEqual([])
+})
 
 describe('the check of code blocks', () => {
   const block = (language, ...lines) => [`\`\`\`${language}`, ...lines, '```', ''].join('\n')
@@ -25,7 +23,7 @@ describe('the check of code blocks', () => {
     ['a name given only to an earlier block', given + block('ts', 'one') + block('ts', 'one'), /^page:9: .*'one'/],
     ['an error in a hidden block', '<!-- hidden\n// app/made-up/db.ts\nnope()\n-->', /^page:3: .*'nope'/],
   ])('finds %s', (_, markdown, error) => {
-    expect(checkTypes('page', markdown)).toEqual([expect.stringMatching(error)])
+    expect(checkTypes([{ path: 'page', markdown }])).toEqual([expect.stringMatching(error)])
   })
 
   test.each([
@@ -33,6 +31,6 @@ describe('the check of code blocks', () => {
     ['a continued file', one + block('ts', '// app/made-up/one.ts', 'one.toFixed()')],
     ['other languages', block('sh', 'npm test') + block('js', 'unknown()')],
   ])('accepts %s', (_, markdown) => {
-    expect(checkTypes('page', markdown)).toEqual([])
+    expect(checkTypes([{ path: 'page', markdown }])).toEqual([])
   })
 })
