@@ -41,8 +41,11 @@ ${[...grid, ...marks].join('\n')}
 `
 }
 
-function leadsOf({ server, browser, size: { bytes }, types }) {
+function leadsOf({ server, browser, size: { bytes, pages }, types }) {
   const sizes = (ending) => Object.fromEntries(Object.entries(bytes).filter(([name]) => name.endsWith(ending)))
+  const total = (name) => pages[name].first + pages[name].atHydration + pages[name].atFirstKey
+  const totals = (ending) =>
+    Object.fromEntries(Object.keys(pages).flatMap((name) => (name.endsWith(ending) ? [[name, total(name)]] : [])))
   const { 'the schema alone': _, ...instantiations } = types.instantiations
   return {
     'Server, time': server.speed.map(({ work, input, lead }) => [`${work}, ${input}`, lead]),
@@ -50,14 +53,18 @@ function leadsOf({ server, browser, size: { bytes }, types }) {
     'Server, memory held': server.memory
       .filter(({ counts }) => counts === 'holds')
       .map(({ input, share }) => [input, 1 / share]),
-    'Browser, time': browser.times.map(({ work, inputs, ratios }) => [
+    'Browser, time': [...browser.times, ...browser.fromCode].map(({ work, inputs, ratios }) => [
       `${work}, ${inputs.toLocaleString('en')} inputs`,
       lowestPeer(ratios),
     ]),
-    Bundle: [
+    'Bundle, first load': [
       ['withform, against a peer with zod', lowestPeer(sizes('with zod')) / bytes.withform],
       ['withform, against a peer alone', lowestPeer(sizes('alone')) / bytes.withform],
       ['both with zod', lowestPeer(sizes('with zod')) / bytes['withform with zod']],
+    ],
+    'A Next.js page, all that it loads': [
+      ['withform, against a peer with zod', lowestPeer(totals('with zod')) / totals('').withform],
+      ['withform, against a peer alone', lowestPeer(totals('alone')) / totals('').withform],
     ],
     'Type checking': [['instantiations', lowestPeer(instantiations) / instantiations.withform]],
   }

@@ -55,7 +55,23 @@ export function tablesOf({ server, browser, size, types, uploads }) {
       })),
     ),
     size: table(
-      Object.entries(size.bytes).map(([bundle, bytes]) => ({ bundle, 'kB, gzipped': (bytes / 1000).toFixed(1) })),
+      Object.entries(size.bytes).map(([bundle, bytes]) => ({
+        'kB, gzipped': bundle,
+        'first load': kilobytes(bytes),
+        'all that may load later': kilobytes(size.lazyBytes[bundle]),
+      })),
+    ),
+    'size-pages': table(
+      Object.entries(size.pages).map(([page, { first, atHydration, atFirstKey }]) => ({
+        'kB, gzipped': page,
+        'first load': kilobytes(first),
+        'at hydration': kilobytes(atHydration),
+        'at the first key': kilobytes(atFirstKey),
+        'in all': kilobytes(first + atHydration + atFirstKey),
+      })),
+    ),
+    'browser-code': table(
+      browser.fromCode.map(({ work, ratios, millis }) => ({ ms: work, lead: leadText(lowestPeer(ratios)), ...millis })),
     ),
     'browser-speed': table([
       ...browser.times.map(({ work, inputs, ratios, millis }) => ({
@@ -88,6 +104,10 @@ export function lowestPeer(figures) {
 
 export function times(ratio) {
   return `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`
+}
+
+function kilobytes(bytes) {
+  return (bytes / 1000).toFixed(1)
 }
 
 function leadText(ratio) {

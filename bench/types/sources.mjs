@@ -71,6 +71,29 @@ export function Page() {
 }`,
 }
 
+const valueFor = (path) => ({ ag: '1', on: 'true' })[path[2].slice(0, 2)] ?? "'text'"
+
+// The same forms, which also set and watch each field from code.
+SOURCES['withform, from code'] = (paths) =>
+  SOURCES.withform(paths)
+    .replace('useForm }', 'useForm, useValues }')
+    .replace('  return <', () => `${each(paths, withformCode)}\n  return <`)
+SOURCES['React Hook Form, from code'] = (paths) =>
+  SOURCES['React Hook Form'](paths)
+    .replace('useForm }', 'useForm, useWatch }')
+    .replace('register, ', 'register, control, setValue, ')
+    .replace('  return <', () => `${each(paths, hookFormCode)}\n  return <`)
+
+function withformCode(path) {
+  const field = `fields.${path.join('.fields.')}`
+  return `${field}.set(${valueFor(path)}); useValues(${field});`
+}
+
+function hookFormCode(path) {
+  const name = `'${path.join('.')}'`
+  return `setValue(${name}, ${valueFor(path)}); useWatch({ control, name: ${name} });`
+}
+
 /** The schema and its data's type with no form, which every library pays for. */
 export const FLOOR = `${SCHEMA}
 export const name = (data: z.output<typeof schema>) => data.section0.group0.name0_0`

@@ -1,0 +1,1 @@
+export const NAMES = ['email', 'name', 'age']
