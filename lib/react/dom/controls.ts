@@ -99,11 +99,18 @@ function writeOne(control: Control, entries: Entries, own: string | File | undef
     for (const file of entries) if (file instanceof File) transfer.items.add(file)
     input.files = transfer.files
   } else if (own !== input.value || document.activeElement !== input) {
-    // In a component test, user-event types on after its own copy of the text, until the element's setter is called:
-    // https://github.com/testing-library/user-event/blob/main/src/document/interceptor.ts
-    if (process.env.NODE_ENV !== 'production') Reflect.set(input, 'value', input.value)
+    if (process.env.NODE_ENV === 'test') tellUserEvent(input)
     // React watches the element's own setter, and would not tell a controlled input of the change:
     // https://github.com/facebook/react/blob/main/packages/react-dom-bindings/src/client/inputValueTracking.js
     Reflect.set(Object.getPrototypeOf(input), 'value', own ?? '', input)
   }
+}
+
+/**
+ * In a component test, user-event types on after its own copy of an input's text, until the element's setter is called.
+ * A reset does not call that: https://github.com/testing-library/user-event/blob/main/src/document/interceptor.ts
+ */
+export function tellUserEvent(control: Control): void {
+  const input = control as HTMLInputElement
+  if (!isSelect(control) && !isBox(input) && input.type !== 'file') Reflect.set(input, 'value', input.value)
 }

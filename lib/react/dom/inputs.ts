@@ -1,7 +1,16 @@
 import { INTENT_FIELD, parseIntent } from '../../core/index.js'
 import { type FormState, isPending, sourceOf } from '../state/state.js'
 import { dataAt, keyOf, withData } from '../state/tree.js'
-import { areSame, type Control, callForm, elementsOf, fieldNameOf, isControl, isSelect } from './controls.js'
+import {
+  areSame,
+  type Control,
+  callForm,
+  elementsOf,
+  fieldNameOf,
+  isControl,
+  isSelect,
+  tellUserEvent,
+} from './controls.js'
 import { type Controls, toEntries, unofferedOf } from './convert.js'
 import { Group } from './group.js'
 
@@ -128,6 +137,8 @@ export class Inputs {
   /** Resets the form as the browser does, which UI kits listen for, and which reaches inputs with no name too. */
   resetNatively(): void {
     this.quietly(() => callForm(this.form, 'reset'))
+    if (process.env.NODE_ENV === 'test')
+      for (const { controls } of this.groups.values()) controls.forEach(tellUserEvent)
     this.groups = new Map()
     this.groupOf = new WeakMap()
   }
