@@ -24,6 +24,7 @@ async function checkErrors(page) {
 const SPOIL = {
   agenda: { 'Topic 1': '' },
   team: { Name: '' },
+  post: { Title: 'x'.repeat(81) },
   profile: { Name: '' },
   search: { 'Highest price': 'cheap' },
 }

@@ -63,6 +63,9 @@ const MEMBERS = [
     (5, 'Guest account', 'Viewer', '[]', NULL, 0)`,
 ]
 
+const POSTS = `CREATE TABLE IF NOT EXISTS posts (
+  id TEXT PRIMARY KEY, title TEXT NOT NULL, body TEXT NOT NULL, published_at INTEGER)`
+
 /** One entry for each version. Add to the end, with statements that change nothing when they run a second time. */
-const MIGRATIONS = [[...TABLES, PRODUCTS], [ALBUMS], MEMBERS]
+const MIGRATIONS = [[...TABLES, PRODUCTS], [ALBUMS], MEMBERS, [POSTS]]
 const VERSION = MIGRATIONS.length

@@ -33,6 +33,13 @@ export const contacts = sqliteTable('contacts', {
   phone: text(),
 })
 
+export const posts = sqliteTable('posts', {
+  id: text().primaryKey(),
+  title: text().notNull(),
+  body: text().notNull(),
+  publishedAt: integer('published_at', { mode: 'timestamp' }),
+})
+
 export const invoices = sqliteTable('invoices', {
   id: text().primaryKey(),
   customer: text().notNull(),

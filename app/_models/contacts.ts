@@ -19,18 +19,30 @@ export const contactSchema = createInsertSchema(contacts, {
     phone.overwrite(normalisePhone).regex(/^\+[1-9]\d{6,14}$/, 'Start with the country code, as in +44 20 7946 0958'),
 }).omit({ id: true })
 
-/** Checks and stores a contact, whoever calls. Throws a `FormError` that names each field at fault. */
-export async function createContact(input: z.input<typeof contactSchema>): Promise<Contact> {
-  const { data, error } = contactSchema.safeParse(input)
-  if (error) throw new FormError(Object.fromEntries(error.issues.map(({ path, message }) => [path.join('.'), message])))
+export type ContactInput = z.input<typeof contactSchema>
 
+/** Checks and stores a contact, whoever calls. Throws a `FormError` that names each field at fault. */
+export async function createContact(input: ContactInput): Promise<Contact> {
   const db = await database()
-  try {
-    return await db.insert(contacts).values(data).returning().get()
-  } catch (error) {
-    if (violatesUnique(error, 'contacts.email')) throw new FormError({ email: 'Already in the address book' })
-    throw error
-  }
+  return db.insert(contacts).values(check(input)).returning().get().catch(explain)
+}
+
+/** The same for a contact that is stored already. */
+export async function updateContact(id: number, input: ContactInput): Promise<void> {
+  const db = await database()
+  // Drizzle would leave a column alone whose value is `undefined`.
+  const { phone = null, ...contact } = check(input)
+  await db
+    .update(contacts)
+    .set({ ...contact, phone })
+    .where(eq(contacts.id, id))
+    .catch(explain)
+}
+
+/** Gives the contact that was deleted, if there was one. */
+export async function deleteContact(id: number): Promise<Contact | undefined> {
+  const db = await database()
+  return db.delete(contacts).where(eq(contacts.id, id)).returning().get()
 }
 
 export async function findContact(id: number): Promise<Contact | undefined> {
@@ -42,6 +54,16 @@ export async function findContact(id: number): Promise<Contact | undefined> {
 export async function listContacts(limit: number): Promise<Contact[]> {
   const db = await database()
   return db.select().from(contacts).orderBy(desc(contacts.id)).limit(limit)
+}
+
+function check(input: ContactInput): z.output<typeof contactSchema> {
+  const { data, error } = contactSchema.safeParse(input)
+  if (error) throw new FormError(Object.fromEntries(error.issues.map(({ path, message }) => [path.join('.'), message])))
+  return data
+}
+
+function explain(error: unknown): never {
+  throw violatesUnique(error, 'contacts.email') ? new FormError({ email: 'Already in the address book' }) : error
 }
 
 /** `0044 (0)20 7946-0958` becomes `+442079460958`. */

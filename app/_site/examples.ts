@@ -48,10 +48,18 @@ export const examples: Example[] = [
   {
     slug: 'contacts',
     title: 'Address book',
-    summary: 'One schema, derived from the table, guards the form, the JSON API and writes from code.',
-    tryThis: 'Type the phone number as 0044 (0)20 7946-0958, then add the same address again.',
-    uses: ['drizzle-zod', 'FormError'],
-    files: ['../../_models/contacts.ts', 'actions.ts', 'form.tsx', 'page.tsx'],
+    summary: 'One schema guards the form, the JSON API and writes from code. Two people can edit one contact.',
+    tryThis: 'Add a contact and edit it in two tabs: first different fields, then the same one.',
+    uses: ['drizzle-zod', 'merge', 'useAction'],
+    files: ['../../_models/contacts.ts', 'actions.ts', 'form.tsx', 'edit-form.tsx', 'delete-button.tsx', 'page.tsx'],
+  },
+  {
+    slug: 'post',
+    title: 'Post editor',
+    summary: 'A draft that saves itself, beside a Publish button with stricter rules and a captcha.',
+    tryThis: 'Type a few words, pause, and press Publish. Under “npm run dev” a panel shows the state.',
+    uses: ['actions', 'autosave', 'flash'],
+    files: ['form.tsx', 'actions.ts', 'proof.ts', '[id]/page.tsx'],
   },
   {
     slug: 'invoice',
