@@ -26,3 +26,9 @@ test.each([
 ])('%s brings only %j to the browser', async (name, packages) => {
   expect((await weigh(BUNDLES[name])).packages).toEqual(packages)
 })
+
+test('FormDebug leaves only its name in a production bundle', async () => {
+  const withPanel = await weigh(`${BUNDLES.withform}export { FormDebug } from 'withform/react'`)
+  const without = await weigh(BUNDLES.withform)
+  expect(withPanel.bytes + withPanel.lazyBytes - without.bytes - without.lazyBytes).toBeLessThan(60)
+})
