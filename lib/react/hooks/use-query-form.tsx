@@ -119,7 +119,7 @@ export function useQueryForm(result: QueryResult, options: Options = {}): { form
     state,
     options,
     actions: {},
-    submit: () => store.inputs && callForm(store.inputs.form, 'requestSubmit'),
+    submit: () => store.afterRender(() => store.inputs && callForm(store.inputs.form, 'requestSubmit')),
     extra: <Unticked names={result.ticked} markup={markup} />,
     // Going back, a browser would otherwise fill in what was typed last rather than what the URL says.
     props: { ref, method: 'get', autoComplete: 'off', 'data-withform': '', onSubmit },

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { act, fireEvent, screen } from '@testing-library/react'
+import { act, fireEvent, screen, waitFor } from '@testing-library/react'
 import { useState } from 'react'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
@@ -161,6 +161,16 @@ describe('from code', () => {
     expect(['title', 'home.city', 'rows[1].text'].map((name) => input(name).value)).toEqual(['new', 'Rome', 'b'])
     expect(page.form.values()).toMatchObject({ title: 'new', home: { city: 'Rome', zip: '1' } })
     expect(await page.save()).toEqual({ title: 'new', due, home: { city: 'Rome', zip: 1 }, rows })
+  })
+
+  test('a submit right after set sends what was set', async () => {
+    const page = await open()
+    const rows = [{ id: 7, text: 'x' }, { text: 'y' }]
+    await act(async () => {
+      page.fields.rows.set(rows)
+      page.form.submit()
+    })
+    await waitFor(() => expect(page.form.data?.rows).toEqual(rows))
   })
 
   test('typing and setting a dirty form render nothing', async () => {

@@ -79,10 +79,16 @@ export class Sender {
     else if (this.runningFor === 'autosave' && !submission.timedOut) this.queued = { submitter, action }
   }
 
-  private start({ submitter, action }: Press, caller: Caller): void {
+  private start(press: Press, caller: Caller): void {
     const { store } = this
+    const { submitter, action } = press
     const form = store.inputs?.form
-    if (!form) return
+    if (!form || store.state.submission) return
+    // Code has just set a value or added a row, which the inputs do not have yet.
+    if (store.state.revision !== store.rendered.revision) {
+      store.afterRender(() => this.start(press, caller))
+      return
+    }
     this.runningFor = caller
     const { options } = store
     const { openings } = store.state

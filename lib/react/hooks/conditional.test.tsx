@@ -1,0 +1,103 @@
+// @vitest-environment jsdom
+import { act, fireEvent, screen } from '@testing-library/react'
+import { Activity, useEffect } from 'react'
+import { afterEach, expect, test, vi } from 'vitest'
+import { z } from 'zod'
+import { openForm } from '../form.fixture.js'
+import { useController, useValue } from '../index.js'
+
+afterEach(() => vi.restoreAllMocks())
+
+const input = (label) => screen.getByLabelText(label)
+const type = (label, value) => act(async () => fireEvent.input(input(label), { target: { value } }))
+const Text = ({ field, type, ...props }) => <input aria-label={field.name} {...field.input(type)} {...props} />
+
+test('absence keeps the meaning that the schema gave it, unless the input is there but disabled', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  const optional = z.string().optional()
+  const schema = z.object({
+    optional,
+    disabled: optional,
+    stamp: z.string().default('new'),
+    price: z.number().nullable(),
+  })
+  const defaultValue = { optional: 'old', disabled: 'old', stamp: 'old', price: 1.234 }
+  const markup = ({ fields }) => <Text field={fields.disabled} disabled />
+  const page = await openForm(schema, { defaultValue }, markup, { locale: 'de' })
+  expect(await page.save()).toEqual({ disabled: 'old', stamp: 'new', price: 1.234 })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"stamp" has no input')]])
+})
+
+function Payment({ fields }) {
+  const isCard = useValue(fields.by).value === 'card'
+  return (
+    <>
+      <Text field={fields.by} />
+      {isCard && <Text field={fields.cents} />}
+    </>
+  )
+}
+
+test("a union's other branch takes nothing along", async () => {
+  const card = z.strictObject({ by: z.literal('card'), cents: z.number(), note: z.string().nullable() })
+  const schema = z.discriminatedUnion('by', [z.strictObject({ by: z.literal('cash') }), card])
+  const defaultValue = { by: 'card', cents: 5, note: 'kept' }
+  const page = await openForm(schema, { defaultValue, keepUnmounted: [] }, ({ fields }) => <Payment fields={fields} />)
+  expect(await page.save()).toEqual(defaultValue)
+  await type('by', 'cash')
+  expect(await page.save()).toEqual({ by: 'cash' })
+})
+
+function Totals({ fields }) {
+  const count = Number(useValue(fields.count).value)
+  useEffect(() => {
+    fields.shown.set(count * 2)
+    fields.hidden.set(count * 3)
+  })
+  return (
+    <>
+      <Text field={fields.count} />
+      <Text field={fields.shown} disabled />
+      <Text field={fields.hidden} type="hidden" />
+    </>
+  )
+}
+
+test('an effect may set fields on each render', async () => {
+  const schema = z.object({ count: z.int(), shown: z.int(), hidden: z.int() })
+  const defaultValue = { count: 1, shown: 2, hidden: 3 }
+  const page = await openForm(schema, { defaultValue }, ({ fields }) => <Totals fields={fields} />)
+  expect(page.form.dirty).toBe(false)
+  await type('count', '4')
+  expect(await page.save()).toEqual({ count: 4, shown: 8, hidden: 12 })
+})
+
+function Stepper({ field }) {
+  const { value, onChange } = useController(field)
+  return <button type="button" aria-label="more" onClick={() => onChange(value + 1)} />
+}
+
+test('a tab in a hidden Activity is still sent, its widgets too', async () => {
+  const schema = z.object({ note: z.string().nullable(), count: z.int().nullable() })
+  const page = await openForm(schema, { defaultValue: { count: 1 } }, ({ fields }, { mode = 'visible' }) => (
+    <Activity mode={mode}>
+      <Text field={fields.note} />
+      <Stepper field={fields.count} />
+    </Activity>
+  ))
+  await type('note', 'new')
+  fireEvent.click(input('more'))
+  await page.update({ mode: 'hidden' })
+  expect(await page.save()).toEqual({ note: 'new', count: 2 })
+})
+
+test('a ticked box that is disabled stays in its group', async () => {
+  const schema = z.object({ roles: z.array(z.string()) })
+  const page = await openForm(schema, { defaultValue: { roles: ['edit', 'own'] } }, ({ fields }) =>
+    ['edit', 'own'].map((role) => (
+      <input key={role} aria-label={role} disabled={role === 'own'} {...fields.roles.input('checkbox', role)} />
+    )),
+  )
+  fireEvent.click(input('edit'))
+  expect(await page.save()).toEqual({ roles: ['own'] })
+})
