@@ -448,3 +448,13 @@ test('no hidden field makes an action throw, or give away a secret or another co
   )
   await fc.assert(holds, { seed: 1, numRuns: 500 })
 })
+
+test.each([
+  ['Bodø', 'success'],
+  ['bodø', 'success'],
+  ['BODØ', 'success'],
+  ['Bodø N', 'error'],
+])('after a lost answer to “ Bodø ”, a record with “%s” is a %s', async (city, status) => {
+  const result = await save({ mine: { ...shown, city: 'Bergen' }, own: [['city', ' Bodø ']], theirs: { ...ann, city } })
+  expect(result.status).toBe(status)
+})

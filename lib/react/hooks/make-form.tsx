@@ -130,6 +130,8 @@ function problemsOf(root: OwnField, state: FormState, { rules }: Options): FormH
 }
 
 function announcementOf(state: FormState, { messages, autosave }: Options): string | undefined {
+  // It may yet be saved, so “not submitted” would be untrue.
+  if (state.submission?.timedOut) return state.formErrors[0]
   if (state.status === 'success') return autosave === undefined ? sayInHook(messages, 'announceSuccess') : undefined
   const count = state.status === 'error' ? state.errorCount : undefined
   return count ? sayInHook(messages, 'announceFailure', { count }) : undefined

@@ -188,6 +188,7 @@ describe('timeout', () => {
       [expect.stringMatching(/still be saved. Reload/)],
     ])
     expect(onError.mock.calls).toMatchObject([[{ formErrors: editor.form.errors }]])
+    expect(document.querySelector('[aria-live]').textContent).toBe(editor.form.errors[0])
     await press('Save')
     await editor.answer()
     expect([editor.sent, editor.form.status, editor.form.errors]).toEqual([1, 'success', []])
