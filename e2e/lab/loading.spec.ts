@@ -16,7 +16,7 @@ async function openWithout(page, handle) {
 }
 
 test.withJavaScript('a submit waits for it, and is made once', async ({ page }) => {
-  let release
+  let release = () => {}
   const released = new Promise((resolve) => {
     release = resolve
   })
