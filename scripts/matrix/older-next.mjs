@@ -7,7 +7,24 @@ import { root, run } from '../shell.mjs'
 const COPIED = 'lib e2e scripts playwright.config.mjs vitest.config.mjs tsconfig.json tsconfig.base.json'.split(' ')
 
 /** The lab's folders that the scenarios visit. The others would only slow the build. */
-const PAGES = ['basic', 'done', 'edge', 'edit', 'flash', 'guards', 'odd', 'query', 'routes', 'rows', 'steps', 'two', 'values']
+const PAGES = [
+  'basic',
+  'done',
+  'edge',
+  'edit',
+  'flash',
+  'guards',
+  'odd',
+  'query',
+  'routes',
+  'rows',
+  'steps',
+  'two',
+  'values',
+]
+
+/** zod is a peer. Testing Library would load the checkout's React, if it were not installed beside the older one. */
+const SAME_AS_CHECKOUT = ['zod', '@testing-library/react', '@testing-library/dom', '@testing-library/user-event']
 
 const CONFIG = `export default {
   typescript: { ignoreBuildErrors: true },
@@ -26,7 +43,7 @@ export function installOlderNext({ next, react }) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
 
   // npm refuses this if the versions are outside the package's peer ranges.
-  const packages = [`next@${next}`, `react@${react}`, `react-dom@${react}`, pinned('zod'), tarball]
+  const packages = [`next@${next}`, `react@${react}`, `react-dom@${react}`, ...SAME_AS_CHECKOUT.map(pinned), tarball]
   run(['npm', 'install', '--prefer-offline', '--ignore-scripts', '--no-audit', '--no-fund', ...packages], {
     cwd: folder,
   })
