@@ -104,10 +104,10 @@ type DataOf<TReturned, TResponds> = TResponds extends Schema
  * })
  *
  * @example
- * export const rename = withUser(z.object({ name: z.string() }), (data, { args: [id] }) => updateContact(id, data), {
+ * export const rename = withUser(z.object({ name: z.string() }), async (data, { args: [id] }) => update(id, data), {
  *   args: [z.int()],
  *   responds: z.object({ id: z.number() }),
- *   current: ({ ctx, args: [id] }) => findContact({ id, owner: ctx.user.id }),
+ *   current: async ({ ctx, args: [id] }) => findContact({ id, owner: ctx.user.id }),
  * })
  */
 export const withForm: WithForm = /* @__PURE__ */ createBuilder('withForm', createAction)

@@ -36,7 +36,8 @@ function converterFor(path: string): Marked {
 
 async function prepare(token: Token, path: string): Promise<void> {
   if (token.type === 'code') token.text = await highlight(token as Tokens.Code)
-  if (token.type === 'link') token.href = token.href.replace(/^[^#:]+\.md/, (to) => urlOf(posix.join(path, '..', to)))
+  if (token.type === 'link')
+    token.href = token.href.replace(/^[^#:]+\.md/, (to: string) => urlOf(posix.join(path, '..', to)))
   if (token.type === 'image') {
     token.href = `data:image/svg+xml;base64,${Buffer.from(readManual(posix.join(path, '..', token.href))).toString('base64')}`
   }
