@@ -1,4 +1,4 @@
-/** The runtime, where it is there from the start: on the server, and in tests. A browser gets `load.browser.ts`. */
+/** The runtime, where it is there from the start: on the server, and in tests. A browser gets `load-browser.ts`. */
 import * as runtime from './runtime.js'
 
 export type Runtime = typeof runtime
