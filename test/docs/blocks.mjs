@@ -31,8 +31,11 @@ export const pages = ['README.md', ...manual]
   .filter((path) => path.endsWith('.md') && path.includes(process.env.DOCS ?? ''))
   .map((path) => ({ path, markdown: readFileSync(join(root, path), 'utf8') }))
 
-/** All but the reference, whose code comes from the JSDoc. */
-export const writtenPages = pages.filter(({ path }) => !path.startsWith('docs/reference/'))
+/** A page whose code needs a UI kit. test/kits builds and runs it, in an app that has the kit. */
+export const isKitGuide = ({ markdown }) => markdown.includes('<!-- tested in test/kits -->')
+
+/** All but those, and the reference, whose code comes from the JSDoc. */
+export const writtenPages = pages.filter((page) => !page.path.startsWith('docs/reference/') && !isKitGuide(page))
 
 export const isTest = ({ name }) => /\.test\.tsx?$/.test(name)
 export const isSpec = ({ name }) => /^e2e\/.*\.spec\.ts$/.test(name)
