@@ -6,6 +6,7 @@ import { apps } from '../../e2e/support/apps.mjs'
 import { playwright } from '../e2e.mjs'
 import { run, tool, vitest } from '../shell.mjs'
 import { installOlderNext } from './older-next.mjs'
+import { testZod3 } from './zod-3.mjs'
 
 const specs = (...names) => names.map((name) => `/${name}.spec.ts`)
 const MAIN = specs('submit', 'rows', 'steps', 'keeping')
@@ -19,6 +20,7 @@ export const parts = {
   'next-16.0': olderNext({ next: '16.0.11', react: '19.2.0' }, [...specs('submit', 'edge'), ...FAILURES]),
   'node-24': otherNode(24),
   'node-22': otherNode(22),
+  'zod-3': { test: testZod3 },
   firefox: { ...otherBrowser('Firefox'), debian: { 'firefox-esr': 'firefox-esr' }, conda: 'geckodriver=0.37' },
   webkit: { ...otherBrowser('WebKit'), debian: { WebKitWebDriver: 'webkit2gtk-driver', Xvfb: 'xvfb' } },
 }
