@@ -1,6 +1,7 @@
 /** `bundleTests`: a page's test blocks, with all that they import of the page and the checkout, as one module. */
 import { createHash } from 'node:crypto'
 import { dirname, join, relative, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import { manifest } from '../../scripts/package.mjs'
 import { root } from '../../scripts/shell.mjs'
@@ -54,7 +55,9 @@ function pageFiles(files) {
 
 function resolvePackage({ path, importer }) {
   const entry = path.startsWith(manifest.name) && manifest.exports[`.${path.slice(manifest.name.length)}`]
-  if (entry) return { path: join(root, entry.default) }
+  // All pages share the library, but for the entry that needs the stand-in for `cookies()`.
+  if (path === 'withform/flash') return { path: join(root, entry.default) }
+  if (entry) return { path: pathToFileURL(join(root, entry.default)).href, external: true }
   if (path === 'server-only' || path.endsWith('.css')) return { path: join(root, 'test/docs/next/empty.ts') }
 
   const standIn = STAND_IN.exec(path)?.groups.name
