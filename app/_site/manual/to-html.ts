@@ -26,6 +26,8 @@ function converterFor(path: string): Marked {
       heading({ depth, text, tokens }) {
         return `<h${depth} id="${slugger.slug(text)}">${this.parser.parseInline(tokens)}</h${depth}>`
       },
+      // An empty corner is no header. `false` leaves every other cell to marked.
+      tablecell: ({ text }) => (text ? false : '<td></td>'),
       // A wide table scrolls, and a keyboard must be able to scroll it.
       table(token) {
         return `<div role="group" aria-label="Table" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>`
