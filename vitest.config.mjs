@@ -6,6 +6,8 @@ export default defineConfig({
     testTimeout: 30_000,
     // Loading zod and the library anew for each file takes longer than most files do. So a test restores what it stubs.
     isolate: false,
+    // From version 25 on, Node has a `localStorage` of its own, which would hide jsdom's.
+    execArgv: 'Storage' in globalThis ? ['--no-experimental-webstorage'] : [],
     chaiConfig: { truncateThreshold: 400 },
     projects: [
       { extends: true, test: { name: 'unit', include: ['{lib,app,bench,scripts}/**/*.test.{ts,tsx,mjs}'] } },

@@ -37,8 +37,9 @@ function installedFiles() {
     .map((file) => relative(installed(), join(file.parentPath ?? file.path, file.name)).replaceAll('\\', '/'))
 }
 
-test('publint has no remark', () => {
-  expect(succeed([...tool('publint'), 'run', tarball, '--strict'])).toContain('All good!')
+test('publint has no remark, but that it prefers `imports` to the `browser` field', () => {
+  const remarks = succeed([...tool('publint'), 'run', tarball, '--strict']).match(/^\S*\d+\. .*/gm)
+  expect(remarks).toEqual([expect.stringMatching(/pkg\.browser.* can be refactored/)])
 })
 
 test('the types resolve for every ESM consumer', () => {

@@ -26,7 +26,7 @@ describe.skipIf(redisSkipped).each(Object.entries(clients))('with %s', (_, conne
   }
 
   test('copies on two instances run the handler once, and nothing readable or lasting is stored', async () => {
-    const { stores, admin } = await setUp()
+    const { stores, admin } = await setUp({ timeoutMs: 30_000 })
     const handler = vi.fn(({ note }) => ({ note, at: new Date(5) }))
     const actions = stores.map((store) =>
       guards.rateLimit(store, { limit: 99 }).use(once({ key, store }))(schema, handler),
