@@ -25,13 +25,20 @@ export function useRecord(
 ): Record<'peek' | 'take', () => RecordChange> {
   'use no memo'
   const clues = cluesOf(options)
-  const last = useRef({ clues, defaults, url: '', wasLeft: false }).current
+  // `openings` has, for each URL, which of the form's records was shown there.
+  const last = useRef({ clues, defaults, url: '', wasLeft: false, openings: new Map<string, number>() }).current
 
   useEffect(() => {
     const { pathname } = location
     // A URL that changes while the form does not render, as for a tab, has nothing to do with the next refresh.
-    const noteUrl = (event: Event & { navigationType?: string }): void => {
-      if (event.navigationType !== 'traverse') setTimeout(() => Object.assign(last, { url: currentUrl() }))
+    const noteUrl = (event: Event & { navigationType?: string; from?: { url: string } }): void => {
+      // Next.js follows Back by replacing the entry with itself.
+      const isBack = event.navigationType === 'traverse' || event.from?.url === location.href
+      if (isBack && last.openings.get(currentUrl()) !== store.state.openings) return
+      setTimeout(() => {
+        last.url = currentUrl()
+        last.openings.set(last.url, store.state.openings)
+      })
     }
     const { navigation } = window as { navigation?: EventTarget }
     navigation?.addEventListener('currententrychange', noteUrl)
@@ -46,10 +53,12 @@ export function useRecord(
   }, [store, last])
 
   function changeAt(url: string): RecordChange {
-    const { submission, status } = store.state
+    const { submission, status, openings } = store.state
     const hasNewDefaults = defaults !== last.defaults
+    // After Back the URL changes first, and the form may render for it before its record has come.
+    const wasForOther = (last.openings.get(url) ?? openings) !== openings
     const circumstances = {
-      hasMoved: hasNewDefaults && url !== last.url,
+      hasMoved: hasNewDefaults && (url !== last.url || wasForOther),
       hasSaved: Boolean(submission) || status === 'success',
     }
     if (last.wasLeft || isOtherRecord(last.clues, clues, circumstances)) {
@@ -68,9 +77,12 @@ export function useRecord(
   return {
     peek: () => changeAt(last.url),
     take() {
-      const change = changeAt(currentUrl())
+      const url = currentUrl()
+      const change = changeAt(url)
+      if (change.kind === 'other') last.openings.set(url, store.state.openings + 1)
+      else if (!last.openings.has(url)) last.openings.set(url, store.state.openings)
       const next = change.kind === 'other' ? clues : lastClues(last.clues, clues)
-      Object.assign(last, { clues: next, defaults, url: currentUrl(), wasLeft: false })
+      Object.assign(last, { clues: next, defaults, url, wasLeft: false })
       return change
     },
   }
