@@ -39,13 +39,22 @@ export function ErrorSummary({ form: given, title, label, children, ...props }: 
   // Links that say the same cannot be told apart.
   const fallbackLabel = ({ name, errors: [first] }: (typeof problems)[number]): string | undefined =>
     firstErrors.indexOf(first) === firstErrors.lastIndexOf(first) ? undefined : toWords(name)
+  // On a closed tab there is nothing to link to, and "Use at most 20 characters" does not say of what.
+  const withLabels = (error: string): string => {
+    const labels = form['~fieldsOffPage'](error).map(
+      (field) => label?.(field.name) ?? field.label ?? toWords(field.name),
+    )
+    return labels.length
+      ? `${labels.slice(0, MAX_LABELS).join(', ')}${labels[MAX_LABELS] ? ', …' : ''}: ${error}`
+      : error
+  }
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset would say that these are inputs
     <div role="group" aria-labelledby={`${summary.id}-title`} {...props} {...summary}>
       <h2 id={`${summary.id}-title`}>{title ?? children ?? form['~title'](count)}</h2>
       <ul>
         {errors.map((error) => (
-          <li key={error}>{error}</li>
+          <li key={error}>{withLabels(error)}</li>
         ))}
         {problems.map((problem) => (
           <li key={problem.name}>
@@ -60,6 +69,8 @@ export function ErrorSummary({ form: given, title, label, children, ...props }: 
     </div>
   )
 }
+
+const MAX_LABELS = 3
 
 /** `items[0].unitPrice` gives "Items 1 unit price". */
 function toWords(name: string): string {

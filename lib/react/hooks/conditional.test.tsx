@@ -4,7 +4,7 @@ import { Activity, useEffect } from 'react'
 import { afterEach, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { openForm } from '../form.fixture.js'
-import { useController, useValue } from '../index.js'
+import { ErrorSummary, useController, useValue } from '../index.js'
 
 afterEach(() => vi.restoreAllMocks())
 
@@ -100,4 +100,10 @@ test('a ticked box that is disabled stays in its group', async () => {
   )
   fireEvent.click(input('edit'))
   expect(await page.save()).toEqual({ roles: ['own'] })
+})
+
+test('the summary names a field whose tab is closed', async () => {
+  const schema = z.object({ mailSignature: z.string().max(2) })
+  await (await openForm(schema, { defaultValue: { mailSignature: 'long' } }, () => <ErrorSummary />)).save()
+  expect(screen.getByRole('listitem').textContent).toBe('Mail signature: Use at most 2 characters')
 })

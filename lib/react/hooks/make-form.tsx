@@ -40,6 +40,11 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
   return {
     '~root': root,
     '~page': page,
+    '~fieldsOffPage': (message) =>
+      [...state.errors]
+        .filter(([key, { origin }]) => origin === 'schema' && state.inputless.get(key) === false)
+        .filter(([key, { messages }]) => messages.includes(message) && markup.inputs.get(key) !== 'hidden')
+        .map(([key]) => ({ name: nameOf(state.values, key) ?? key, label: ruleAt(options.rules, key)?.label })),
     '~title': (count) => sayInHook(messages, 'summary', { count }),
     id,
     status: state.status,
