@@ -51,9 +51,13 @@ test.withJavaScript('the home page, and a page that is not there', async ({ page
   }
 })
 
-test.withJavaScript('each page of the manual', async ({ page }) => {
+// One renderer makes all pages, so by default a few stand for the rest.
+const SAMPLE = ['README.md', 'performance.md', 'guides/get-forms.md', 'reference/guards.md']
+const MANUAL = process.env.WHOLE_MANUAL ? manualPages() : SAMPLE
+
+test.withJavaScript('the manual', async ({ page }) => {
   test.slow()
-  for (const url of manualPages().map(urlOf)) {
+  for (const url of MANUAL.map(urlOf)) {
     await page.goto(url, { waitUntil: 'load' })
     // The colour rules take most of axe's time, and these two pages have every element that the one stylesheet colours.
     if (['/docs/guides/get-forms', '/docs/reference/guards'].includes(url)) await check(page)
