@@ -9,8 +9,9 @@ import { attempt, root } from '../scripts/shell.mjs'
 export function newApp(source, packages) {
   if (!existsSync(tarball)) throw new Error(`${tarball} is not built. Run these tests with \`npm run test:package\`.`)
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'withform-')))
-  cpSync(join(root, source), folder, { recursive: true })
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
+  // It may bring a package.json and a lock file of its own.
+  cpSync(join(root, source), folder, { recursive: true })
 
   const app = {
     folder,

@@ -21,6 +21,7 @@ export const parts = {
   'node-24': otherNode(24),
   'node-22': otherNode(22),
   'zod-3': { test: testZod3 },
+  kits: { test: () => run([...tool('vitest'), 'run', '--config', 'test/kits/vitest.config.mjs']), apps: ['gallery'] },
   firefox: { ...otherBrowser('Firefox'), debian: { 'firefox-esr': 'firefox-esr' }, conda: 'geckodriver=0.37' },
   webkit: { ...otherBrowser('WebKit'), debian: { WebKitWebDriver: 'webkit2gtk-driver', Xvfb: 'xvfb' } },
 }
