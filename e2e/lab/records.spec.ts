@@ -47,6 +47,10 @@ for (const [ids, query] of [
     await press(page, 'Save')
     const bob = { name: 'Bob', city: 'Oslo', notes: 'About Bob', stars: 3, lines: [ONE, TWO, THREE] }
     expect(await savedData(page)).toMatchObject(bob)
+    await field(page, 'City').fill('Only for Bob')
+    await page.goBack()
+    await heading(page, 'Ann')
+    await expect(field(page, 'City')).toHaveValue('Oslo')
   })
 }
 
