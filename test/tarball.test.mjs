@@ -93,15 +93,34 @@ test('in plain Node, so does a JSON Schema', () => {
   expect(() => evaluate(script)).toThrow('npm install @cfworker/json-schema')
 })
 
-describe.each(['--turbopack', '--webpack'])('built with %s', (bundler) => {
+describe.each([
+  ['--turbopack', '/shop'],
+  ['--webpack', ''],
+])('built with %s, for the basePath %j', (bundler, basePath) => {
   let buildOutput
   let server
+  let url
 
   beforeAll(async () => {
-    buildOutput = app.build(bundler)
-    server = await startNext({ cwd: app.folder })
+    vi.stubEnv('BASE_PATH', basePath)
+    try {
+      buildOutput = app.build(bundler)
+      server = await startNext({ cwd: app.folder })
+    } finally {
+      vi.unstubAllEnvs()
+    }
+    url = server.url + basePath
     return server.stop
   })
+
+  async function open(path, javaScriptEnabled) {
+    const browser = await chromium.launch(launchOptions())
+    onTestFinished(() => browser.close())
+    const page = await browser.newPage({ javaScriptEnabled })
+    await page.goto(url + path)
+    if (javaScriptEnabled) await waitForHydration(page)
+    return page
+  }
 
   test('the build says what to install, and warns of nothing else', () => {
     expect(buildOutput).toContain(ADVICE)
@@ -109,18 +128,14 @@ describe.each(['--turbopack', '--webpack'])('built with %s', (bundler) => {
   })
 
   test('once works, and rateLimit says what to install', async () => {
-    const post = (path) => fetch(server.url + path, { method: 'POST', headers: { 'idempotency-key': 'a' } })
+    const post = (path) => fetch(url + path, { method: 'POST', headers: { 'idempotency-key': 'a' } })
     expect([await (await post('/once')).json(), await (await post('/once')).json()]).toEqual([1, 1])
     expect((await post('/limit')).status).toBe(500)
     await vi.waitFor(() => expect(server.output()).toContain(ADVICE), 10_000)
   })
 
   test.each([true, false])('a form fails and then succeeds (JavaScript: %s)', async (javaScriptEnabled) => {
-    const browser = await chromium.launch(launchOptions())
-    onTestFinished(() => browser.close())
-    const page = await browser.newPage({ javaScriptEnabled })
-    await page.goto(server.url)
-    if (javaScriptEnabled) await waitForHydration(page)
+    const page = await open('', javaScriptEnabled)
     expect(await page.locator('form[data-hydrated]').count()).toBe(Number(javaScriptEnabled))
 
     await page.getByLabel('Name').fill('Ada')
@@ -131,6 +146,14 @@ describe.each(['--turbopack', '--webpack'])('built with %s', (bundler) => {
     await page.getByLabel('Seats').fill('3')
     await page.getByRole('button', { name: 'Book' }).click()
     await expectPage(page.getByText('Ada pays 36.00')).toBeVisible({ timeout: 30_000 })
+  })
+
+  test.each([true, false])('a GET form stays on its page (JavaScript: %s)', async (javaScriptEnabled) => {
+    const page = await open('/find', javaScriptEnabled)
+    await page.getByLabel('Words').fill('bees')
+    await page.getByRole('button', { name: 'Find' }).click()
+    await expectPage(page.getByText('Found: bees')).toBeVisible({ timeout: 30_000 })
+    expect(page.url()).toBe(`${url}/find?words=bees`)
   })
 })
 
