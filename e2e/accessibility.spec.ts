@@ -1,17 +1,17 @@
 import { expect, test } from 'withform/playwright'
 import { examples } from '../app/_site/examples'
 import { manualPages, urlOf } from '../app/_site/manual/files'
-import { COLOUR_RULES, expectAccessible } from './support/axe'
+import { expectAccessible } from './support/axe'
 import { fill, newEmail, press, signUp } from './visitor.fixture'
 
 test.use({ viewport: { width: 360, height: 740 } })
 
 /** axe finds nothing in either colour scheme, and the page fits a phone. */
 async function check(page) {
-  await page.emulateMedia({ colorScheme: 'light' })
-  await expectAccessible(page)
-  await page.emulateMedia({ colorScheme: 'dark' })
-  await expectAccessible(page, { only: COLOUR_RULES })
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme })
+    await expectAccessible(page)
+  }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
 }
 
@@ -51,20 +51,15 @@ test.withJavaScript('the home page, and a page that is not there', async ({ page
   }
 })
 
-// One renderer makes all pages, so by default a few stand for the rest.
-const SAMPLE = ['README.md', 'performance.md', 'guides/get-forms.md', 'reference/guards.md']
-const MANUAL = process.env.WHOLE_MANUAL ? manualPages() : SAMPLE
+// One renderer makes all pages, so by default two stand for the rest. They have every element that it styles.
+const MANUAL = process.env.WHOLE_MANUAL ? manualPages() : ['guides/get-forms.md', 'reference/guards.md']
 
-test.withJavaScript('the manual', async ({ page }) => {
-  test.slow()
-  for (const url of MANUAL.map(urlOf)) {
+for (const url of MANUAL.map(urlOf)) {
+  test.withJavaScript(`the manual: ${url}`, async ({ page }) => {
     await page.goto(url, { waitUntil: 'load' })
-    // The colour rules take most of axe's time, and these two pages have every element that the one stylesheet colours.
-    if (['/docs/guides/get-forms', '/docs/reference/guards'].includes(url)) await check(page)
-    else await expectAccessible(page, { within: 'article', except: COLOUR_RULES })
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), url).toBeLessThanOrEqual(360)
-  }
-})
+    await check(page)
+  })
+}
 
 test.withJavaScript('the later steps of the registration', async ({ page }) => {
   await page.goto('/register')

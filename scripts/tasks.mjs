@@ -1,6 +1,5 @@
 /** What package.json's scripts do: `node scripts/tasks.mjs <task> [arguments]`. */
 import { spawn } from 'node:child_process'
-import { apps } from '../e2e/support/apps.mjs'
 import { buildLibrary } from './build.mjs'
 import { neededApps, specStages } from './e2e.mjs'
 import { ensureInstalled } from './install.mjs'
@@ -12,6 +11,9 @@ import { runStages } from './stages.mjs'
 
 // The gallery has a demo token and a database that anyone may write to. Of two hosts, Next.js takes the last.
 const LOOPBACK = ['--hostname', '127.0.0.1']
+
+// `lab-compiled` repeats the lab's specs, and is a part of the matrix.
+const PROJECTS = ['gallery', 'lab', 'lab-dev']
 
 const tasks = {
   start(args) {
@@ -60,7 +62,10 @@ const tasks = {
   async test() {
     ensureInstalled()
     await ensureBrowser()
-    const { builds, specs } = specStages(Object.keys(apps))
+    const { builds, specs } = specStages(
+      PROJECTS,
+      PROJECTS.map((name) => `--project=${name}`),
+    )
     await runStages(
       [
         { name: 'Build the library and its tarball', command: task('build:tarball') },

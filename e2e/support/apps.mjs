@@ -5,8 +5,8 @@ export const apps = {
   'lab-compiled': {
     dir: 'e2e/lab',
     env: { BUILD_VARIANT: 'compiled' },
-    // Cache Components do not run on the edge runtime, and the matcher's own tests use no page of the app.
-    specs: { testDir: 'e2e/lab', testIgnore: ['*.dev.spec.ts', 'edge.spec.ts', 'kit-field-error.spec.ts'] },
+    // Cache Components do not run on the edge runtime.
+    specs: { testDir: 'e2e/lab', testIgnore: ['*.dev.spec.ts', 'edge.spec.ts'] },
   },
   // `next dev` compiles a page on its first visit.
   'lab-dev': { dir: 'e2e/lab', dev: true, specs: { testDir: 'e2e/lab', testMatch: '*.dev.spec.ts', timeout: 120_000 } },

@@ -25,6 +25,7 @@ function prepare(name, index) {
   installDebian(debian)
   const PATH = [...(conda ? [installConda(conda)] : []), process.env.PATH].join(delimiter)
   const [, ...args] = task('test:matrix-part')
+  const port = servePort('gallery') + index * Object.keys(apps).length
   // `node` is looked up on the part's own PATH.
-  return { name, command: ['node', ...args, name], env: { PATH, E2E_PORT: String(servePort('gallery') + index) } }
+  return { name, command: ['node', ...args, name], env: { PATH, E2E_PORT: String(port) } }
 }

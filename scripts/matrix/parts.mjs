@@ -3,6 +3,7 @@
  * packages by the program that each brings, and a `conda` package, whose programs then come first on its `PATH`.
  */
 import { apps } from '../../e2e/support/apps.mjs'
+import { appBuild } from '../build.mjs'
 import { playwright } from '../e2e.mjs'
 import { run, tool, vitest } from '../shell.mjs'
 import { installOlderNext } from './older-next.mjs'
@@ -15,6 +16,7 @@ const OTHER_USES_OF_NEXT = specs('edit', 'query', 'routes', 'flash', 'edge')
 
 // The longest come first, so that the cores finish together.
 export const parts = {
+  'lab-compiled': { test: testCompiledLab },
   'next-15.5': olderNext({ next: '15.5.31', react: '19.0.0' }, [...MAIN, ...FAILURES, ...OTHER_USES_OF_NEXT]),
   'node-26': { ...otherNode(26, MAIN), apps: ['lab'] },
   'next-16.0': olderNext({ next: '16.0.11', react: '19.2.0' }, [...specs('submit', 'edge'), ...FAILURES]),
@@ -22,8 +24,19 @@ export const parts = {
   'node-22': otherNode(22),
   'zod-3': { test: testZod3 },
   kits: { test: () => run([...tool('vitest'), 'run', '--config', 'test/kits/vitest.config.mjs']), apps: ['gallery'] },
+  manual: { test: testWholeManual, apps: ['gallery'] },
   firefox: { ...otherBrowser('Firefox'), debian: { 'firefox-esr': 'firefox-esr' }, conda: 'geckodriver=0.37' },
   webkit: { ...otherBrowser('WebKit'), debian: { WebKitWebDriver: 'webkit2gtk-driver', Xvfb: 'xvfb' } },
+}
+
+function testCompiledLab() {
+  const { command, env } = appBuild('lab-compiled', apps['lab-compiled'])
+  run(command, { env })
+  runSpecs('lab-compiled', [])
+}
+
+function testWholeManual() {
+  runSpecs('gallery', [...specs('accessibility'), '--grep=the manual'], { env: { WHOLE_MANUAL: '1' } })
 }
 
 function olderNext(versions, scenarios) {
@@ -32,7 +45,7 @@ function olderNext(versions, scenarios) {
     // The App Router brings a React of its own, so only the unit tests meet the one that is installed.
     run([...vitest('unit'), 'lib/react'], { cwd })
     run([process.execPath, 'node_modules/next/dist/bin/next', 'build', apps.lab.dir], { cwd })
-    runInLab(scenarios, cwd)
+    runSpecs('lab', scenarios, { cwd })
   }
   return { test }
 }
@@ -41,7 +54,7 @@ function otherNode(major, scenarios) {
   function test() {
     if (!process.version.startsWith(`v${major}.`)) throw new Error(`This is Node ${process.version}, not ${major}.`)
     run([...vitest('unit'), '--project', 'package'])
-    if (scenarios) runInLab(scenarios)
+    if (scenarios) runSpecs('lab', scenarios)
   }
   return { test, conda: `nodejs=${major}` }
 }
@@ -51,8 +64,8 @@ function otherBrowser(name) {
   return { test, apps: ['lab', 'gallery'] }
 }
 
-function runInLab(scenarios, cwd) {
+function runSpecs(project, filters, { env, ...options } = {}) {
   // Playwright empties its output folder, and other parts are running.
-  const args = ['--project=lab', '--reporter=dot', `--output=test-results/${process.env.E2E_PORT}`, ...scenarios]
-  run(playwright(args), { ...(cwd && { cwd }), env: { E2E_APPS: 'lab' } })
+  const args = [`--project=${project}`, '--reporter=dot', `--output=test-results/${process.env.E2E_PORT}`, ...filters]
+  run(playwright(args), { ...options, env: { ...env, E2E_APPS: project } })
 }
