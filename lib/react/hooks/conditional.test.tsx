@@ -77,7 +77,8 @@ function Stepper({ field }) {
   return <button type="button" aria-label="more" onClick={() => onChange(value + 1)} />
 }
 
-test('a tab in a hidden Activity is still sent, its widgets too', async () => {
+// `Activity` came with React 19.2.
+test.skipIf(!Activity)('a tab in a hidden Activity is still sent, its widgets too', async () => {
   const schema = z.object({ note: z.string().nullable(), count: z.int().nullable() })
   const page = await openForm(schema, { defaultValue: { count: 1 } }, ({ fields }, { mode = 'visible' }) => (
     <Activity mode={mode}>
