@@ -9,6 +9,8 @@ export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 /** What the controls of one name hold. */
 export type Entries = readonly (string | File)[]
 
+// Each call into the DOM counts in a form of a thousand inputs, and `instanceof` is among the slowest.
+const CONTROL_TAGS = new Set(['input', 'select', 'textarea'])
 const BUTTON_TYPES = new Set(['submit', 'button', 'reset', 'image'])
 /** The usual name, such as `rows[0].n`, which needs no parsing to be known as normal. */
 const NORMAL_NAME = /^[a-z_]\w*(?:\.[a-z_]\w*|\[(?:0|[1-9]\d{0,8})\])*$/i
@@ -23,11 +25,9 @@ export function callForm(form: HTMLFormElement, method: 'reset' | 'requestSubmit
 
 /** Whether an element holds a value under a name of the author's. */
 export function isControl(element: unknown): element is Control {
-  const isNative =
-    element instanceof HTMLInputElement ||
-    element instanceof HTMLSelectElement ||
-    element instanceof HTMLTextAreaElement
-  return isNative && !BUTTON_TYPES.has(element.type) && element.name !== '' && !isReservedName(element.name)
+  if (!CONTROL_TAGS.has((element as Element | null)?.localName as string)) return false
+  const { type, name } = element as Control
+  return !BUTTON_TYPES.has(type) && name !== '' && !isReservedName(name)
 }
 
 /** The name of a control's field, however its own is spelled. */
@@ -35,12 +35,12 @@ export function fieldNameOf({ name }: Control): string {
   return NORMAL_NAME.test(name) ? name : normalName(name.replace(/\[\]$/, ''))
 }
 
-export function isBox(control: Control): boolean {
-  return control.type === 'checkbox' || control.type === 'radio'
+export function isBox({ type }: Pick<Control, 'type'>): boolean {
+  return type === 'checkbox' || type === 'radio'
 }
 
 export function isSelect(control: Control | undefined): control is HTMLSelectElement {
-  return control instanceof HTMLSelectElement
+  return control?.localName === 'select'
 }
 
 /** Whether a control is there to send a value that something else shows, as UI kits have them. */
@@ -49,10 +49,19 @@ export function isProxy(control: Control): boolean {
 }
 
 export function entriesOf(control: Control): Entries {
-  if (isSelect(control)) return [...control.options].filter(({ selected }) => selected).map(({ value }) => value)
   const input = control as HTMLInputElement
-  if (isBox(input)) return input.checked ? [input.value] : []
-  return input.type === 'file' ? [...(input.files ?? [])] : [input.value]
+  switch (control.type) {
+    case 'select-one':
+    case 'select-multiple':
+      return [...(control as HTMLSelectElement).options].filter(({ selected }) => selected).map(({ value }) => value)
+    case 'checkbox':
+    case 'radio':
+      return input.checked ? [input.value] : []
+    case 'file':
+      return [...(input.files ?? [])]
+    default:
+      return [input.value]
+  }
 }
 
 /** What a control holds by its markup alone. */
@@ -75,7 +84,9 @@ export function defaultEntriesOf(control: Control): Entries {
 }
 
 export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => item === b[index])
+  if (a.length !== b.length) return false
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
+  return true
 }
 
 /** Makes the controls of one name hold these entries, and tells the listeners of each that changed. */

@@ -99,9 +99,11 @@ export class Group {
       for (const option of first.options) option.defaultSelected = wanted.includes(option.value)
     }
     const initial = CONTROLLED.get(first)
-    const markup = initial ?? controls.flatMap(defaultEntriesOf)
     if (hasSource || isOwnSelect || (initial && data !== undefined)) write(controls, wanted)
-    else if (!areSame(markup, this.current())) write(controls, markup)
+    else {
+      const markup = initial ?? controls.flatMap(defaultEntriesOf)
+      if (!areSame(markup, this.current())) write(controls, markup)
+    }
     this.note(state, data)
   }
 

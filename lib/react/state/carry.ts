@@ -45,11 +45,9 @@ interface Place {
 export function carry(state: FormState, page: Inventory, keepUnmounted?: boolean | readonly string[]): Carried {
   const carried: Carried = { held: [], fallback: [], lists: [], dropped: [] }
   const keptNames = Array.isArray(keepUnmounted) ? (keepUnmounted as string[]) : []
-  const marked = (presence: string): string[] =>
-    [...state.presence].filter(([, is]) => is === presence).map(([key]) => key)
   const onPage = withParents([...page.inputs.keys(), ...page.buttons])
-  const seen = withParents(marked('seen'))
-  const set = withParents(marked('set'))
+  const seen = marked(state, 'seen')
+  const set = marked(state, 'set')
   const named = withParents([...keptNames, ...(state.progress?.steps.flat() ?? [])].map(patternOf))
 
   function isKept(name: string): boolean {
@@ -109,6 +107,17 @@ export function carry(state: FormState, page: Inventory, keepUnmounted?: boolean
   const base = state.posted?.unsaved ? state.base : undefined
   visitFields({ name: '', key: '', data: state.values, base, isSet: false })
   return keepUnmounted === false ? { ...carried, held: [], fallback: [] } : carried
+}
+
+/** The keys with this presence, and all that they lie in. A form whose inputs are all on the page never asks. */
+function marked({ presence }: FormState, wanted: 'seen' | 'set'): Pick<Set<string>, 'has'> {
+  let keys: Set<string> | undefined
+  return {
+    has(key) {
+      keys ??= withParents([...presence.keys()].filter((each) => presence.get(each) === wanted))
+      return keys.has(key)
+    },
+  }
 }
 
 function offer(pairs: NamedData[], name: string, data: unknown, evenBlank: boolean): void {

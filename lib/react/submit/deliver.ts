@@ -38,7 +38,9 @@ export async function deliver(store: Store, formData: FormData, target: Target):
 
 /** The errors of inputs that the browser cannot read, and of what a submit has waited for. */
 export function refusalFor({ inputs, options, state }: Store, waited: Waited): FormFailure | undefined {
-  const unread = [...(inputs?.groups ?? [])].map(([key, { controls }]) => [key, badInputError(controls[0], options)])
+  // What a browser cannot read, it gives as a blank.
+  const blank = [...(inputs?.groups.values() ?? [])].filter(({ entries }) => !entries[0])
+  const unread = blank.map(({ key, controls }) => [key, badInputError(controls[0], options)])
   const fieldErrors: FormFailure['fieldErrors'] = {}
   for (const [key = '', message] of [...unread, ...waited.filter((error) => error !== undefined)]) {
     if (message) fieldErrors[nameOf(state.submission?.values, key) ?? key] = [message]

@@ -1,6 +1,5 @@
 /** What a hydrated form sends: the browser's own entries, and what it has no input for. */
 import { childName, fieldsOf, itemsOf, PAGE_FIELD, type Page, toSegment, toValue } from '../../core/index.js'
-import { isSelect } from '../dom/controls.js'
 import { type Carried, carry, type Inventory } from '../state/carry.js'
 import { spellFor } from '../state/defaults.js'
 import { dataAt, nameOf } from '../state/tree.js'
@@ -18,12 +17,10 @@ export function formDataOf(store: Store, form: HTMLFormElement, page: Page, subm
 export function complete(store: Store, formData: FormData, page: Page): FormData {
   const carried = addValues(store, formData)
   for (const [name, data] of carried.held) appendFiles(formData, name, data)
-  const types = [...(store.inputs?.groups ?? [])].map(([key, { controls }]): [string, string] => [
-    key,
-    controls[0].type,
-  ])
+  const types = new Map<string, string>()
+  store.inputs?.groups.forEach(({ controls }, key) => void types.set(key, controls[0].type))
   // Most of what is left: the hidden field has other keys too.
-  const bytes = ((store.options.maxBytes ?? MAX_BYTES) - sizeOf(formData)) * 0.8
+  const bytes = (): number => ((store.options.maxBytes ?? MAX_BYTES) - sizeOf(formData)) * 0.8
   formData.set(PAGE_FIELD, JSON.stringify({ ...pageOf(store, carried, types, bytes), ...page }))
   return formData
 }
@@ -32,13 +29,15 @@ export function complete(store: Store, formData: FormData, page: Page): FormData
 export function addValues(store: Store, formData: FormData): Carried {
   const { state, inputs, controlled, markup, options } = store
   // React's fields for a POST without JavaScript hold the whole previous result.
-  for (const name of new Set(formData.keys())) if (name.startsWith('$ACTION_')) formData.delete(name)
+  const byReact: string[] = []
+  formData.forEach((_, name) => void (name.startsWith('$ACTION_') && byReact.push(name)))
+  for (const name of byReact) formData.delete(name)
   formData.delete(PAGE_FIELD)
 
   const kinds = new Map<string, ReturnType<Inventory['inputs']['get']> & string>()
-  for (const [key, { controls, isEnabled, isLocked, entries, unoffered }] of inputs?.groups ?? []) {
+  for (const { key, controls, isChoice, isEnabled, isLocked, entries, unoffered } of inputs?.groups.values() ?? []) {
     const [first] = controls
-    const isGroup = first.type === 'checkbox' || (isSelect(first) && first.multiple)
+    const isGroup = isChoice && (first.type === 'checkbox' || first.type === 'select-multiple')
     kinds.set(key, isEnabled ? (isGroup ? 'group' : 'enabled') : 'disabled')
     if (!isEnabled) continue
     if (isLocked) for (const entry of entries) formData.append(first.name, entry)

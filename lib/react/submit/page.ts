@@ -26,14 +26,14 @@ import { shrink } from './shrink.js'
 
 export type PageSource = Pick<Store, 'state' | 'options' | 'markup' | 'passwords' | 'secrets' | 'inputs'>
 
-const NATIVE_TYPES = ['number', 'range', 'date', 'datetime-local', 'month']
+const NATIVE_TYPES = new Set<unknown>(['number', 'range', 'date', 'datetime-local', 'month'])
 
 /** The page of a form that carries these values, in at most `bytes` for them. `types` are those of its inputs. */
 export function pageOf(
   form: PageSource,
   carried: Carried,
-  types: Iterable<[string, string | undefined]>,
-  bytes: number,
+  types: ReadonlyMap<string, string | undefined>,
+  bytes: () => number,
 ): Page {
   const { state, options } = form
   const { progress } = state
@@ -44,11 +44,13 @@ export function pageOf(
   const base = asJson(withoutSecrets ? [['', withoutSecrets(state.base)]] : [])
   const own = withoutSecrets && asJson(withOwn(state).map(([name, data]) => [name, withoutSecrets(data, name)]))
   const changed = [...state.sources.keys()].map(patternOf)
-  const omitted = shrink([held, fallback, base], bytes, (pattern) => changed.some((other) => isWithin(other, pattern)))
+  const isChanged = (pattern: string): boolean => changed.some((other) => isWithin(other, pattern))
+  const lists = [held, fallback, base]
+  const omitted = lists.some((list) => list.length) ? shrink(lists, bytes(), isChanged) : []
   return {
     lists: carried.lists,
     exact: exactEntries(state.values),
-    native: patterns([...types].filter(([, type]) => NATIVE_TYPES.includes(type ?? '')).map(([key]) => key)),
+    native: patterns([...types.keys()].filter((key) => NATIVE_TYPES.has(types.get(key)))),
     timeZone: options.timeZone,
     secrets: passwordsOf(form),
     step: progress?.step ?? 0,
@@ -87,7 +89,7 @@ export function serverPage(form: PageSource, partial: boolean): string {
       return [name, screened]
     })
   const screened = { ...carried, held: screen(carried.held), fallback: screen(carried.fallback) }
-  const common = pageOf(form, screened, markup.inputs, SERVER_BYTES)
+  const common = pageOf(form, screened, markup.inputs, () => SERVER_BYTES)
 
   const texts = toValue(state.values) as Values
   const named = <TValue>(byKey: Iterable<[string, TValue]>): [string, TValue][] =>

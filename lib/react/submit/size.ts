@@ -12,11 +12,11 @@ const FILE_OVERHEAD = 32
 export function sizeOf(formData: FormData): number {
   let size = ENTRY_OVERHEAD * 2
   let text = ''
-  for (const [name, value] of formData) {
+  formData.forEach((value, name) => {
     const isText = typeof value === 'string'
     size += ENTRY_OVERHEAD + (isText ? 0 : value.size + FILE_OVERHEAD)
     text += name + (isText ? value : value.name + value.type)
-  }
+  })
   // Line ends are sent as two characters.
   return size + new TextEncoder().encode(text.replaceAll('\n', '\r\n')).length
 }

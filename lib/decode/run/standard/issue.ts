@@ -10,7 +10,8 @@ export interface ForeignIssue extends Issue {
 }
 
 export function pathOf({ path = [] }: StandardIssue): PropertyKey[] {
-  return Array.from(path, (part) => (typeof part === 'object' ? part.key : part))
+  // Spread, since ArkType's path is a subclass of Array.
+  return [...path].map((part) => (typeof part === 'object' ? part.key : part))
 }
 
 /** The issues of the branch that came closest, among those of all branches of a union; or else the union's own. */

@@ -36,7 +36,9 @@ export function issuesOf(
 ): ForeignIssue[] {
   const { vendor } = schema['~standard']
   const convert = isZod3(schema) ? fromZod3 : (CONVERTERS.get(vendor) ?? fromAny)
-  return issues.length ? Array.from(issues).flatMap((issue) => convert(issue, messages)) : [{ path: [] }]
+  const converted: ForeignIssue[] = []
+  for (const issue of issues) for (const each of convert(issue, messages)) converted.push(each)
+  return converted.length ? converted : [{ path: [] }]
 }
 
 const CONVERTERS = new Map<string, typeof fromArkType>([

@@ -25,7 +25,7 @@ export function fromValibot(
   const issue = given as ValibotIssue
   const { message, received, kind } = issue
   const isDefault = message.startsWith('Invalid ') && message.endsWith(`eceived ${received}`)
-  const path = [...above, ...pathOf(issue)]
+  const path = above.length ? [...above, ...pathOf(issue)] : pathOf(issue)
   const found = {
     path,
     message: isDefault ? undefined : message,
@@ -34,7 +34,8 @@ export function fromValibot(
     mayQuote: message.includes(received),
     mismatch: kind === 'schema',
   }
-  return closest(found, issue.issues?.flatMap((inner) => fromValibot(inner, messages, path)) ?? [])
+  const branches = issue.issues?.flatMap((inner) => fromValibot(inner, messages, path))
+  return branches ? closest(found, branches) : [found]
 }
 
 function problemFor(issue: ValibotIssue, messages: Partial<Messages> | undefined): Problem {
@@ -47,8 +48,8 @@ function problemFor(issue: ValibotIssue, messages: Partial<Messages> | undefined
   const [bound, other] = boundsOf(issue)
   if (bound) {
     const code = bound.name === 'min' ? 'too_small' : 'too_big'
-    const limits = { minimum: +bound.value, maximum: +bound.value, inclusive: !bound.exclusive }
-    return problemOf({ code, origin: originOf(input), ...limits, exact: other !== undefined }, messages)
+    const [limit, inclusive, exact] = [+bound.value, !bound.exclusive, other !== undefined]
+    return problemOf({ code, origin: originOf(input), minimum: limit, maximum: limit, inclusive, exact }, messages)
   }
   if (type === 'multiple_of') return { key: 'multipleOf', params: { step: Number(requirement) } }
   if (type === 'mime_type') return { key: 'fileType', params: { types: (requirement as string[]).join(', ') } }
