@@ -18,8 +18,8 @@ const AUTOSAVING_PAGES = {
   'React Hook Form': ['react-hook-form', 'ReactHookFormWithAutosave'],
 }
 const WARM_ROUNDS = 2
-const ROUNDS = 11
-/** A page whose round takes longer than this plays only every fifth round. */
+const ROUNDS = 31
+/** A page whose round takes longer than this plays only every tenth round. */
 const SLOW_MILLIS = 1000
 const KEYS = 50
 const BURSTS = 3
@@ -49,10 +49,9 @@ async function contest(browser, inputs, pages, play, wanted) {
     entries.push({ name, tab: await openTab(browser, script), rounds: [] })
   }
   for (let round = -WARM_ROUNDS; round < ROUNDS; round++) {
-    // Always in one order: a tab that played twice in a row would have no idle time to collect its garbage in.
-    for (const entry of entries) {
+    for (const entry of orderIn(round + WARM_ROUNDS, entries)) {
       const { name, tab, rounds } = entry
-      if (entry.isSlow && round % 5) continue
+      if (entry.isSlow && round % 10) continue
       const { renders, ...measured } = await play(tab, inputs)
       assert.deepEqual(tab.errors, [], `${name} throws`)
       assert.deepEqual(JSON.parse(await tab.call('shown')), wanted, `${name} shows other values or errors than zod`)
@@ -73,6 +72,15 @@ async function contest(browser, inputs, pages, play, wanted) {
     ratios: byName((rounds) => medianRatio(pick(rounds, work), pick(oursIn(rounds), work))),
   }))
   return { times, renders: byName((rounds) => Math.max(...pick(rounds, 'renders'))) }
+}
+
+// A tab is slowed by what the one before still has to collect and compile, so each follows every other equally often.
+// With a prime number of them, each stride reaches all.
+function orderIn(round, entries) {
+  const stride = (round % (entries.length - 1)) + 1
+  const order = entries.map((_, turn) => entries[(turn * stride) % entries.length])
+  assert.equal(new Set(order).size, entries.length, 'The number of pages must be prime')
+  return order
 }
 
 async function playRound(tab, inputs) {

@@ -11,6 +11,7 @@ const PACKAGES = [
   '@tanstack/react-form',
   'zod-form-data',
   'decode-formdata',
+  'valibot',
 ]
 const MEMORY = { holds: 'held', garbage: 'with garbage' }
 
@@ -25,6 +26,13 @@ export function tablesOf({ server, browser, size, types, uploads }) {
     machine: `${cpu}, ${cores} cores, ${memoryGb} GB, load average ${load}. Node ${node}, Chromium ${browser.chromium}, TypeScript ${types.typescript}, ${versions}.`,
     'server-speed': table(
       server.speed.map(({ work, input, lead, micros }) => ({
+        µs: `${work}, ${input}`,
+        lead: leadText(lead),
+        ...micros,
+      })),
+    ),
+    'server-valibot': table(
+      server.valibot.map(({ work, input, lead, ...micros }) => ({
         µs: `${work}, ${input}`,
         lead: leadText(lead),
         ...micros,
@@ -45,7 +53,12 @@ export function tablesOf({ server, browser, size, types, uploads }) {
       })),
     ),
     'server-scaling': table(
-      server.scaling.map(({ input, time, memory }) => ({ input, time: times(time), memory: times(memory) })),
+      server.scaling.map(({ input, time, floor, memory }) => ({
+        input,
+        time: times(time),
+        "the floor's time": times(floor),
+        memory: times(memory),
+      })),
     ),
     'server-refusals': table(
       server.refusals.map(({ limit, millis, resultBytes }) => ({

@@ -2,10 +2,11 @@ import assert from 'node:assert/strict'
 import { parseForm } from 'withform'
 import * as z from 'zod'
 import { median, medianRatio, race, rounded } from '../measure.mjs'
+import { floor } from './contenders.mjs'
 import { invoice, received, rowEntries } from './forms.mjs'
 import { peakOf } from './memory.mjs'
 
-/** How many times the time and the memory of 1,000 rows it takes to read 10,000. */
+/** How many times the time and the memory of 1,000 rows it takes to read 10,000, and the same for the floor's time. */
 export async function scaling() {
   const results = []
   for (const input of ['valid', 'invalid', 'reversed']) {
@@ -14,11 +15,19 @@ export async function scaling() {
       const form = invoice(rows)
       const formData = await received(rowEntries(form, input))
       calls[rows] = () => parseForm(form.schema, formData)
+      const bare = floor(form, input === 'invalid' ? form.spoiled : form.data)
+      calls[`floor ${rows}`] = () => bare(formData)
       assert.equal((await calls[rows]()).status, input === 'invalid' ? 'error' : 'success')
     }
     const times = await race(calls, { roundMicros: 60_000 })
     const memory = peakOf('withform', 10_000, input) / peakOf('withform', 1000, input)
-    results.push({ input, time: rounded(medianRatio(times[10_000], times[1000])), memory: rounded(memory) })
+    const growth = (large, small) => rounded(medianRatio(times[large], times[small]))
+    results.push({
+      input,
+      time: growth(10_000, 1000),
+      floor: growth('floor 10000', 'floor 1000'),
+      memory: rounded(memory),
+    })
   }
   console.table(results)
   return results
