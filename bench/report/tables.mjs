@@ -110,6 +110,23 @@ export function tablesOf({ server, browser, size, types, uploads }) {
   }
 }
 
+/** The README's table: for each kind of work, the range of withform's leads. */
+export function headlinesOf({ server, browser, size }) {
+  const range = (leads) => `${times(Math.min(...leads))} to ${times(Math.max(...leads))}`
+  const leadsOf = (rows) => rows.map(({ lead }) => lead)
+  const totalOf = (page) => kilobytes(Object.values(size.pages[page]).reduce((sum, bytes) => sum + bytes))
+  const [bare, withZod] = ['React Hook Form alone', 'React Hook Form with zod'].map(totalOf)
+  const rows = {
+    'on the server, from FormData to the result, with zod': range(leadsOf(server.speed)),
+    'the same in a new process, on the first call': range(leadsOf(server.cold)),
+    'in the browser: a keystroke, a new row, a submit': range(browser.times.map(({ ratios }) => lowestPeer(ratios))),
+  }
+  return `${table(Object.entries(rows).map(([work, leads]) => ({ work, "speed, where 1× is the best peer's": leads })))}
+
+A form adds ${kilobytes(size.pages.withform.first)} kB, gzipped, to a Next.js page's first load, and ${totalOf('withform')} kB in all. React Hook Form adds ${bare} kB, or ${withZod} kB
+with the zod that checks in the browser.`
+}
+
 /** The lowest of the figures that are neither withform's own nor a floor. */
 export function lowestPeer(figures) {
   return Math.min(...Object.entries(figures).flatMap(([name, value]) => (/^(withform|floor)/.test(name) ? [] : value)))
