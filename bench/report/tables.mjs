@@ -118,7 +118,7 @@ export function headlinesOf({ server, browser, size }) {
   const [bare, withZod] = ['React Hook Form alone', 'React Hook Form with zod'].map(totalOf)
   const rows = {
     'on the server, from FormData to the result, with zod': range(leadsOf(server.speed)),
-    'the same in a new process, on the first call': range(leadsOf(server.cold)),
+    'the first call in a new process, with or without loading': range(leadsOf(server.cold)),
     'in the browser: a keystroke, a new row, a submit': range(browser.times.map(({ ratios }) => lowestPeer(ratios))),
   }
   return `${table(Object.entries(rows).map(([work, leads]) => ({ work, "speed, where 1× is the best peer's": leads })))}
