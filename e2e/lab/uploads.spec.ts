@@ -242,3 +242,37 @@ test.withJavaScript(
     expect((await send(page)).cover).toEqual(stored(cover))
   },
 )
+
+test.withJavaScript('a file whose input has left the page is not sent or waited for', async ({ page }) => {
+  await page.goto('/uploads?optional=1')
+  await field(page, 'Cover').setInputFiles(csv('stored.csv'))
+  await expect(announced(page)).toHaveText('stored.csv is uploaded.')
+  await holdPieces(page)
+  await field(page, 'Cover').setInputFiles(csv('slow.csv'))
+  await press(page, 'No cover')
+  expect((await send(page)).cover).toBeNull()
+})
+
+test.withJavaScript('a submit that waits for a file sends the text and the file after a link', async ({ page }) => {
+  const { release } = await holdPieces(page)
+  await page.goto('/uploads')
+  await field(page, 'Title').fill('First')
+  await field(page, 'Cover').setInputFiles(csv('cover.csv'))
+  await press(page, 'Send')
+  await field(page, 'Title').fill('Last words')
+  await page.getByRole('link', { name: 'Leave' }).click()
+  await expect(field(page, 'Title')).toBeHidden()
+  const answering = page.waitForResponse((response) => response.request().postData()?.includes('Last words'))
+  release()
+  expect(await (await answering).text()).toContain('"name":"cover.csv"')
+})
+
+test.withJavaScript('a refused file on a later step does not stop an earlier one', async ({ page }) => {
+  await page.goto('/uploads?steps=1&rules=1')
+  await press(page, 'Next')
+  await field(page, 'Cover').setInputFiles({ ...csv('binary.csv'), buffer: Buffer.alloc(20) })
+  await expect(field(page, 'Cover')).toHaveFieldError('Choose a file of this type: text/csv')
+  await press(page, 'Back')
+  await press(page, 'Next')
+  await expect(field(page, 'Cover')).toHaveFieldError('Choose a file of this type: text/csv')
+})

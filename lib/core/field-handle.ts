@@ -10,6 +10,10 @@ export interface FieldHandle {
     messages: Partial<Messages> | undefined
     /** The value now. */
     read(): unknown
+    /** Sets the value. Unlike `field.set`, it does not bring back a field that has left the page. */
+    write(value: unknown): void
+    /** Says whether the field is on the page, for a hook that may stay while its elements come and go. */
+    setShown(isShown: boolean): void
     /** Makes a submit wait. A message stops it, as this field's error. Gives the function that undoes this. */
     beforeSend(wait: () => Promise<string | undefined> | undefined): () => void
     /** Tells of a reset, a success that resets, a change of record, and the removal of its row. Gives the function that undoes this. */

@@ -26,6 +26,8 @@ export interface Page {
   step?: number
   /** The furthest step whose inputs have been sent. */
   reached?: number
+  /** In a form with several actions, for those that have no `steps` of their own. */
+  steps?: Progress['steps']
   /** The values of the other steps sent so far. */
   carried?: Values
   /** Values that have no enabled input on the page. Each stands for its field if the entries lack that. */
@@ -37,6 +39,8 @@ export interface Page {
   merge?: MergeBase
   /** The caller has JavaScript, and follows a redirect that comes back as a result. */
   hydrated?: boolean
+  /** The submit is for one of `actions`. Without JavaScript that cannot be said, and `form` is set. */
+  secondary?: boolean
   /** The input is typed data from `useAction`, where a key that is left out is no unticked box. */
   whole?: boolean
   /** Only without JavaScript: the id of a form with several actions, which all get the same entries. */
@@ -94,6 +98,8 @@ export interface PageNotes {
   conflicts?: NamedData[]
   /** On a success of an action with `current`: the fields that the schema gave otherwise than they were typed. */
   saved?: NamedData[]
+  /** With `saved`, in a form with several actions: the name patterns that this one's schema has. */
+  covers?: string[]
   /** A redirect from before the handler. Nothing was checked and nothing saved. */
   redirect?: { url: string; type: 'push' | 'replace' }
   /** The values of a success, when asked for. */

@@ -1,4 +1,4 @@
-import type { Rule } from '../core/index.js'
+import { childName, patternOf, type Rule } from '../core/index.js'
 import { fieldOf, prepare } from './adapter.js'
 import { toRule } from './describe/rule.js'
 import { hideSecrets } from './describe/secrets.js'
@@ -13,6 +13,12 @@ export function ruleOf(schema: Schema, secrets?: readonly string[]): Rule {
   const rule = toRule(description)
   hideSecrets(rule, field, secrets)
   return rule
+}
+
+/** The name patterns of a schema's single values and records. */
+export function patternsOf(schema: Schema): string[] {
+  const leaves = [...fieldOf(schema).walk()].filter(([, { scalar, rest }]) => scalar || rest)
+  return [...new Set(leaves.map(([path]) => patternOf(path.reduce<string>(childName, ''))))]
 }
 
 const expressible = new WeakSet<Schema>()

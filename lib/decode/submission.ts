@@ -61,6 +61,8 @@ export class Submission {
   taken: NamedData[] | undefined
   /** The fields that have no value and must not have one made up, each with the reason. */
   missing: Map<string, MessageKey> | undefined
+  /** How many files {@link receive} has found for each upload field. */
+  posted: Map<string, number> | undefined
   readonly tree: EntryTree
   secrets: readonly string[]
   private readonly source: Source
@@ -106,7 +108,8 @@ export class Submission {
   /** Stores the files posted for upload fields, and puts tickets in their place. A live check stores nothing. */
   receive(schema: Schema): Promise<void> | undefined {
     if (!this.tree.hasFiles || this.refusal || this.intent?.type === 'validate') return undefined
-    return receiveFiles(fieldOf(schema), this.tree.root)
+    this.posted = new Map()
+    return receiveFiles(fieldOf(schema), this.tree.root, this.posted)
   }
 
   /** Runs more work on the entries. Past a limit it gives `undefined`, and the submission is refused. */

@@ -52,6 +52,8 @@ export class Store {
   readonly gesture: Gesture = { isUnderWay: false, isRepeat: false, expectsReset: false }
   /** The widgets of `useController`. */
   readonly controllers = new Set<{ key: string; element: Element | { focus(): void } | null }>()
+  /** The fields whose hook is there, but has taken its elements off the page. */
+  readonly withdrawn = new Set<string>()
   /** Their keys, as of the last `sync`. */
   controlled: ReadonlySet<string> = new Set()
   /** What a submit waits for, each with its field's key. */
@@ -165,7 +167,7 @@ export class Store {
     try {
       inputs?.readAll({ proxies: !isNewMarkup })
       if (transition) this.update(transition)
-      this.controlled = new Set([...this.controllers].map(({ key }) => key))
+      this.controlled = new Set([...this.controllers].map(({ key }) => key).filter((key) => !this.withdrawn.has(key)))
       // Markup that is about to be rendered anew says nothing about the values.
       if (inputs && this.state.revision === this.rendered.revision) this.binding?.show()
     } finally {

@@ -1,5 +1,13 @@
 import { isPlainObject } from '../core/index.js'
-import { assertExpressible, assertSchema, isSchema, resolveLimits, type Schema } from '../decode/index.js'
+import {
+  assertExpressible,
+  assertSchema,
+  fieldOf,
+  isSchema,
+  isZod,
+  resolveLimits,
+  type Schema,
+} from '../decode/index.js'
 import type { ParseOptions } from '../server/index.js'
 import { checkOrigins } from '../server/index.js'
 import { MULTIPART, mediaTypeOf, URLENCODED } from './body/media-type.js'
@@ -119,6 +127,8 @@ function toSchema(given: unknown, source: SourceName, caller: string): Schema {
   assertSchema(schema, caller)
   try {
     if (source !== 'json') assertExpressible(schema, caller)
+    // Another library's converter may throw, which must not wait for the first request.
+    else if (!isZod(schema)) fieldOf(schema)
   } catch (error) {
     // A lazy schema may name one that is defined further down.
     if (!(error instanceof ReferenceError)) throw error

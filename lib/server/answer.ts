@@ -1,7 +1,7 @@
 import type { Errors, FormEditing, FormFailure, FormResult, FormSuccess, Values } from '../core/index.js'
 import { type NamedData, type PageNotes, type Progress, stepOf, type Value, withValue } from '../core/index.js'
 import type { Schema, Submission } from '../decode/index.js'
-import { publicBase, secretKeys } from '../decode/index.js'
+import { patternsOf, publicBase, secretKeys } from '../decode/index.js'
 import type { ParseOptions } from './options.js'
 import { withOtherInputs } from './other-inputs.js'
 
@@ -25,8 +25,7 @@ export class Answer {
     if (page?.drawn) this.withheld = Object.fromEntries(page.withheld ?? [])
     const step = page?.step ?? (intent?.type === 'next' || intent?.type === 'back' ? 0 : undefined)
     if (!steps || step === undefined) return
-    const last = steps.length - 1
-    this.progress = { steps, step: Math.min(step, last), reached: Math.min(Math.max(step, page?.reached ?? 0), last) }
+    this.progress = progressIn(steps, step, page?.reached)
   }
 
   get intent(): 'submit' | 'edit' | 'validate' {
@@ -57,9 +56,11 @@ export class Answer {
   success<TData>(data: TData, saved?: PageNotes['saved']): FormSuccess<TData> {
     const result: FormSuccess<TData> = { status: 'success', data }
     const { page } = this.submission
-    if (page?.form !== undefined) return this.noted(result, { kept: this.values(), saved })
+    const hasOtherActions = page?.secondary || page?.form !== undefined
+    const covers = saved && hasOtherActions && this.schema ? { covers: patternsOf(this.schema) } : undefined
+    if (page?.form !== undefined) return this.noted(result, { kept: this.values(), saved, ...covers })
     if (page?.keep) return this.noted(result, { kept: this.values(), withheld: undefined, saved })
-    return saved && page?.id !== undefined ? Object.assign(result, { page: { saved } }) : result
+    return saved && page?.id !== undefined ? Object.assign(result, { page: { saved, ...covers } }) : result
   }
 
   failure({ fieldErrors, formErrors }: Errors, notes?: Pick<PageNotes, 'invalid' | 'conflicts'>): FormFailure {
@@ -103,16 +104,26 @@ export class Answer {
     // A step's page says nothing about the inputs of another step.
     const drawn = (notes?.progress ?? this.progress)?.step === this.progress?.step ? page?.drawn : undefined
     const secrets = [...(this.options.secrets ?? []), ...(this.schema ? secretKeys(this.schema) : [])]
+    // The success of another action may leave most of the form unsaved.
+    const keepsBase = page?.drawn && (result.status !== 'success' || page.form !== undefined)
     const all: Notes = {
       form: page?.form,
-      merge: page?.drawn && result.status !== 'success' ? this.baseAfter(notes?.conflicts, secrets) : undefined,
+      merge: keepsBase ? this.baseAfter(notes?.conflicts, secrets) : undefined,
       withheld: this.withheld,
       progress: this.progress,
       drawn,
-      exact: drawn && page?.exact,
+      exact: page?.drawn && page.exact,
       secrets,
       ...notes,
     }
+    // An action without steps leaves the page on the step where it was.
+    if (page?.drawn && page.steps?.length && !this.progress)
+      all.progress = progressIn(page.steps, page.step ?? 0, page.reached)
     return { ...result, page: Object.fromEntries(Object.entries(all).filter(([, note]) => note !== undefined)) }
   }
+}
+
+function progressIn(steps: Progress['steps'], step: number, reached = 0): Progress {
+  const last = steps.length - 1
+  return { steps, step: Math.min(step, last), reached: Math.min(Math.max(step, reached), last) }
 }

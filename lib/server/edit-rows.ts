@@ -11,6 +11,7 @@ import {
   rowsOf,
   textAt,
   type Value,
+  valueAt,
   withValue,
 } from '../core/index.js'
 import type { Schema } from '../decode/index.js'
@@ -26,9 +27,13 @@ export function editRows(
 ): FormEditing | Problem {
   const { limits, page } = answer.submission
   const values = answer.values()
-  // An upload field of one file has the same button as the rows of a list of them.
-  if (intent.type === 'remove' && fieldOf(schema).at(parseName(intent.list))?.tickets) {
-    return answer.editing(withValue(values, intent.list, ''), { focus: intent.list })
+  const target = intent.type === 'remove' ? fieldOf(schema).at(parseName(intent.list)) : undefined
+  if (intent.type === 'remove' && (target?.tickets || target?.row(0)?.tickets)) {
+    // A field of one file has the same button as a list. A file that came with this POST has replaced the one it meant.
+    const posted = answer.submission.posted?.get(intent.list) ?? 0
+    const stored = (target.list ? rowsOf(valueAt(values, intent.list)).length : 1) - posted
+    if (intent.index >= stored) return answer.editing(values, { focus: intent.list })
+    if (!target.list) return answer.editing(withValue(values, intent.list, ''), { focus: intent.list })
   }
   // In a form with several actions, the list may be another's.
   const ownsList = page?.form === undefined || fieldOf(schema).at(parseName(intent.list)) !== undefined

@@ -458,3 +458,24 @@ test.each([
   const result = await save({ mine: { ...shown, city: 'Bergen' }, own: [['city', ' Bodø ']], theirs: { ...ann, city } })
   expect(result.status).toBe(status)
 })
+
+describe('a row that the handler has given an id, which the form has not heard of', () => {
+  const schema = z.object({ rows: z.array(z.object({ id: z.int().optional(), text: z.string() })) })
+  const added = [{ text: 'New' }]
+  const theirs = { rows: [{ id: 7, text: 'New' }] }
+
+  test.each([
+    ['in its base', { base: { rows: added } }],
+    ['in a save under way', { base: { rows: [] }, own: [['rows', added]] }],
+  ])('%s, is no conflict, and keeps its id unless it is changed', async (_, form) => {
+    const rowsAfter = async (text) =>
+      (await save({ schema, ...form, mine: { 'rows[0].text': text }, theirs })).data.data.rows
+    expect([await rowsAfter('Newer'), await rowsAfter('New')]).toEqual([[{ text: 'Newer' }], theirs.rows])
+  })
+
+  test('conflicts if someone else has changed it too', async () => {
+    const changed = { rows: [{ id: 7, text: 'Theirs' }] }
+    const result = await save({ schema, base: { rows: added }, mine: { 'rows[0].text': 'Mine' }, theirs: changed })
+    expect(Object.keys(result.fieldErrors)).toEqual(['rows'])
+  })
+})

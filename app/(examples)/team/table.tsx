@@ -13,11 +13,13 @@ export function Team({ members, linkedId }: { members: Member[]; linkedId: numbe
     setEditedId(id)
   }
 
+  // By the time a save is answered, another member's dialog may be open.
+  const close = (): void => setEditedId((open) => (open === editedId ? undefined : open))
   return (
     <div className={styles.team}>
       <h1>Team</h1>
       <p className="hint">One dialog edits every row. What you save here, every visitor can see.</p>
-      <MemberDialog member={members.find(({ id }) => id === editedId)} onClose={() => setEditedId(undefined)} />
+      <MemberDialog member={members.find(({ id }) => id === editedId)} onClose={close} />
       <table>
         <thead>
           <tr>

@@ -99,8 +99,8 @@ export class Filler {
     // An entry says more about the branch than any number of saved values.
     const weigh = (key: string): number => (entryAt(key) === undefined ? Number(dataAt(key) !== undefined) : 1000)
     const branch = place.narrow((key) => single(entryAt(key)) ?? dataAt(key), weigh)
-    // A record makes nothing up for a key that is absent.
-    const otherKeys = branch.takesAnyKey ? [...keysOf(held), ...(sources.takesAll ? keysOf(fallback) : [])] : []
+    // A record would lose each key that has no input.
+    const otherKeys = branch.takesAnyKey ? [...keysOf(held), ...keysOf(fallback)] : []
 
     for (const key of new Set([...branch.field.fields.keys(), ...otherKeys])) {
       const segment = toSegment(key)

@@ -151,8 +151,15 @@ export class Merger {
     const mayHaveBecomeTheirs = (saved: unknown): boolean =>
       TIDYINGS.some((tidy) => same(mapTexts(saved, tidy), theirs))
     const isMyOwn = versions.isKnown && versions.saved.map(pick).some(mayHaveBecomeTheirs)
+    // The handler gives a new row its id, which the form may not have heard of yet.
+    const hasOnlyGainedIds = (rows: unknown): boolean => {
+      const without = withoutNewIds(theirs, rows)
+      return without !== theirs && TIDYINGS.some((tidy) => same(mapTexts(rows, tidy), without))
+    }
+    const mayHaveNewRows = !isMyOwn && Array.isArray(theirs)
+    const beforeIds = mayHaveNewRows ? [...versions.saved, versions.base].map(pick).find(hasOnlyGainedIds) : undefined
     // A field that the base lacks was shown with its default.
-    const base = isMyOwn ? theirs : pick(versions.base === undefined ? place.default : versions.base)
+    const base = isMyOwn ? theirs : (beforeIds ?? pick(versions.base === undefined ? place.default : versions.base))
     // One value with a secret in it can be neither compared nor taken in part. Rows have theirs in fields of their own.
     const staysMine = isFile(place) || (holdsSecret && (place.isFree || place.field.parsed))
     const isKnown = versions.isKnown && !staysMine && (theirs !== undefined || versions.theirs === undefined)
@@ -161,11 +168,26 @@ export class Merger {
 
     // A secret or a file among the rows is the same as nothing that the record has.
     const winner = winnerOf(
-      { base, mine, theirs },
+      { base, mine, theirs: beforeIds ?? theirs },
       (ours, other) => !(isWithheld && ours === mine) && same(ours, other),
     )
     return { place, winner, isChanged, mine, theirs, isKnown }
   }
+}
+
+/** `theirs` without the id of each row that has none in `ours`. It is `theirs` itself if there is no such row. */
+function withoutNewIds(theirs: unknown, ours: unknown): unknown {
+  if (Array.isArray(theirs) && Array.isArray(ours)) {
+    const rows = theirs.map((row, index) => withoutNewIds(row, ours[index]))
+    return rows.every((row, index) => row === theirs[index]) ? theirs : rows
+  }
+  const [theirFields, ourFields] = [fieldsOf(theirs), fieldsOf(ours)]
+  if (!theirFields || !ourFields) return theirs
+  const fields = Object.entries(theirFields).map(([key, field]) => {
+    const isNewId = key === 'id' && isBlank(ourFields.id) && !isBlank(field)
+    return [key, isNewId ? ourFields.id : withoutNewIds(field, own(ourFields, key))] as const
+  })
+  return fields.every(([key, field]) => field === theirFields[key]) ? theirs : Object.fromEntries(fields)
 }
 
 function mapTexts(value: unknown, convert: (text: string) => string): unknown {

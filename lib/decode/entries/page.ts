@@ -23,7 +23,7 @@ export function parsePage(text: unknown): Page {
 }
 
 /** Adds to the entries what the hidden field says and they alone do not. */
-export function applyPage(tree: EntryTree, page: Page, steps: readonly (readonly string[])[] = []): void {
+export function applyPage(tree: EntryTree, page: Page, steps = page.steps ?? []): void {
   for (const name of steps.filter((_, step) => step !== page.step).flat()) {
     const carried = page.carried && valueAt(page.carried, name)
     if (carried === undefined || entryAt(tree.root, name) !== undefined) continue
@@ -124,6 +124,7 @@ const SHAPE: Partial<Record<keyof Page, (value: unknown) => boolean>> = {
   secrets: (value) => isNames(value) && (value as string[]).length <= 100,
   step: isCount,
   reached: isCount,
+  steps: (value) => Array.isArray(value) && value.every(isNames) && isNames(value.flat()),
   carried: (value): value is Values => isPlainObject(value),
   drawn: (value) => isPlainObject(value) && isNames(value.inputs) && isNames(value.shown),
   errors: (value) => isPairs(value, (error) => Array.isArray(error) && error.every((part) => typeof part === 'string')),
@@ -134,6 +135,7 @@ const SHAPE: Partial<Record<keyof Page, (value: unknown) => boolean>> = {
   omitted: isNames,
   merge: (value) => isPlainObject(value) && isPlainObject(value.base) && (value.own === undefined || isData(value.own)),
   hydrated: isFlag,
+  secondary: isFlag,
   whole: isFlag,
   form: isText,
 }

@@ -21,6 +21,7 @@ export function unionReader(description: Description, readerOf: ReaderOf): Reade
       setFit(context, NO_FIT)
       context.impliedLeft = impliedLeft
       const value = readerOf(branch)(entry, context)
+      if (description.keepsText && isRespelled(entry, value)) context.loose++
       leastLeft = Math.min(leastLeft, context.impliedLeft)
       return toCandidate(option, value, context)
     })
@@ -126,6 +127,11 @@ function setFit(fit: Fit, to: Fit): void {
 
 function byFit(a: Fit, b: Fit): number {
   return a.wrongTags - b.wrongTags || b.used - a.used || a.misfits - b.misfits || a.loose - b.loose
+}
+
+function isRespelled(entry: Entry, value: unknown): boolean {
+  const isNumber = typeof value === 'number' || typeof value === 'bigint'
+  return isNumber && typeof entry === 'string' && entry.trim() !== String(value)
 }
 
 function takesOneValue({ branches }: Description): boolean {

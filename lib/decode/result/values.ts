@@ -160,7 +160,8 @@ function shapeOf(field: Field, entry: Entry): 'scalar' | 'list' | 'object' | und
     if (holdsRows(field, entry)) return 'list'
     if (field.object || field.open) return 'object'
   }
-  if (entry instanceof Repeated ? field.list || field.open : field.list && !field.scalar) return 'list'
+  const isRepeated = (entry instanceof Group ? entry.own : entry) instanceof Repeated
+  if (isRepeated ? field.list || field.open : field.list && !field.scalar) return 'list'
   return field.scalar ? 'scalar' : undefined
 }
 

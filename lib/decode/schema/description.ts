@@ -96,6 +96,8 @@ export class Description {
   takesKey: ((key: string) => boolean) | undefined
   /** For an object that takes only some of the keys that it does not declare: whether a key is kept. */
   keepsKey: ((key: string) => boolean) | undefined
+  /** A union that reads text as a number only where that is spelled the same, so that `007` stays text. */
+  keepsText = false
   /** The key by which a union tells its branches apart. */
   discriminator: string | undefined
 

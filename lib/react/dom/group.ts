@@ -38,6 +38,8 @@ export class Group {
   readonly isPassword: boolean
   /** What it holds while its field is unchanged. The author's markup may spell that in a way of its own. */
   private resting: Entries | undefined
+  /** The base that it stood for, which a save may have replaced since. */
+  private restingBase: unknown
 
   constructor(
     readonly key: string,
@@ -74,8 +76,9 @@ export class Group {
   read({ base, values }: FormState, timeZone: string | undefined): unknown {
     const baseData = dataAt(base, this.key)
     const entries = this.current()
-    const isBack = [this.resting, toEntries(this.controls, baseData, timeZone)].some(
-      (resting) => resting && areSame(resting, entries),
+    const resting = isSame(this.restingBase, baseData) ? this.resting : undefined
+    const isBack = [resting, toEntries(this.controls, baseData, timeZone)].some(
+      (each) => each && areSame(each, entries),
     )
     const hadUnoffered = this.unoffered.length > 0 || unofferedOf(this.controls, baseData).length > 0
     this.entries = entries
@@ -120,5 +123,6 @@ export class Group {
     this.entries = this.current()
     const isUnchanged = state.values === state.base || isSame(data, dataAt(state.base, this.key))
     this.resting = isUnchanged ? this.entries : undefined
+    this.restingBase = data
   }
 }

@@ -26,12 +26,50 @@ test('saves once, after the last key of a run', async () => {
   expect([editor.sent, editor.notes[1].title, editor.form.dirty]).toEqual([1, 'one', false])
 })
 
+test('what stopped a save is tried again once it is gone, though no value has changed', async () => {
+  const editor = await open()
+  const title = editor.form['~root'].fields.title
+  const undo = title['~handle'].beforeSend(async () => 'The file is too large')
+  await typeAndPause('body', 'one')
+  expect([editor.sent, fieldErrors(editor)]).toEqual([0, { title: 'The file is too large' }])
+  undo()
+  act(() => title.setError(undefined))
+  await wait(500)
+  await editor.answer()
+  expect(editor.notes[1].body).toBe('one')
+})
+
 describe.each([
   { revalidates: true, merge: false },
   { revalidates: true, merge: true },
   { revalidates: false, merge: false },
   { revalidates: false, merge: true },
 ])('%o', ({ revalidates, merge }) => {
+  test('a change back to the first text, after a save, is saved', async () => {
+    const editor = await open({ merge }, { revalidates })
+    for (const text of ['one', 'Title']) {
+      await typeAndPause('title', text)
+      await editor.answer()
+      expect(editor.notes[1].title).toBe(text)
+    }
+  })
+
+  test('a record that is opened again before its last save has ended keeps that text', async () => {
+    const notes = { 1: { title: 'Title', body: 'Body' }, 2: { title: 'Other', body: 'Other' } }
+    const editor = await open({ merge }, { revalidates, notes })
+    type('title', 'one')
+    await editor.show({ id: 2 })
+    expect(input('title').value).toBe('Other')
+    await editor.show({ id: 1 })
+    expect(input('title').value).toBe('one')
+    await typeAndPause('body', 'two')
+    expect(editor.sent).toBe(1)
+    await editor.answer()
+    await wait(500)
+    await editor.answer()
+    expect(notes[1]).toEqual({ title: 'one', body: 'two' })
+  })
+
   test.each(['one two', 'Title'])('“%s”, typed during a save, is saved after it', async (text) => {
     const editor = await open({ merge }, { revalidates })
     await typeAndPause('title', 'one')

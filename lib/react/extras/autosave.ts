@@ -4,10 +4,11 @@ import { type FormState, hasConflict, isDirty } from '../state/state.js'
 import type { Ending, FormEvent, Store } from '../store.js'
 import { newSubmissionId } from '../submit/call.js'
 import { deliver } from '../submit/deliver.js'
-import { complete } from '../submit/entries.js'
+import { lastFormDataOf } from '../submit/entries.js'
 import { handlingOf } from '../submit/handle.js'
 import type { Sender } from '../submit/sender.js'
 import type { Extra } from './extra.js'
+import { noteLeaving, resumeLeaving } from './leaving.js'
 
 /** How long it waits to try again after a request has failed. That doubles each time, up to the limit. */
 const RETRY_MS = 5000
@@ -40,6 +41,11 @@ class Autosave {
   private openings: number | undefined
   /** The person has changed something since the form opened. */
   private hasChanged = false
+  /** The page that it opened on. By the time it leaves, the URL may be the next one's. */
+  private path = ''
+  /** A save of this record from when it was last left, which must come first. */
+  private earlier: Promise<unknown> | undefined
+  private hadErrors = false
   private failures = 0
   private timer: ReturnType<typeof setTimeout> | undefined
 
@@ -52,8 +58,13 @@ class Autosave {
     const { state, options } = this.store
     if (options.autosave === undefined) return
     if (this.openings !== state.openings) {
-      Object.assign(this, { last: undefined, hasChanged: false, openings: state.openings })
+      Object.assign(this, { last: undefined, hasChanged: false, openings: state.openings, path: location.pathname })
+      this.waitFor(resumeLeaving(this.store, this.path))
     }
+    // What stood in the way may go with no change of a value, as a refused file does when it is removed.
+    if (this.hadErrors && !state.errors.size && this.last?.ending === 'refused' && !state.formErrors.length)
+      this.last = undefined
+    this.hadErrors = state.errors.size > 0
     const isChange = event?.type === 'change' || event?.type === 'rows'
     this.hasChanged ||= isChange
     if (event?.type === 'submit') {
@@ -65,10 +76,19 @@ class Autosave {
     }
     if (event?.type === 'leave') this.saveOnLeaving()
     else if (isChange) this.saveAfter(options.autosave)
-    else if (!this.timer && !state.submission && this.isOwed) {
+    else if (!this.timer && !state.submission && !this.earlier && this.isOwed) {
       const retry = this.failures && Math.min(RETRY_MS * 2 ** (this.failures - 1), MAX_RETRY_MS)
       this.saveAfter(Math.max(options.autosave, retry))
     }
+  }
+
+  private waitFor(earlier: Promise<unknown> | undefined): void {
+    this.earlier = earlier
+    earlier?.finally(() => {
+      if (this.earlier !== earlier) return
+      this.earlier = undefined
+      this.follow(undefined)
+    })
   }
 
   saveAfter(delay: number): void {
@@ -80,7 +100,7 @@ class Autosave {
     const { state, gesture, inputs } = this.store
     clearTimeout(this.timer)
     this.timer = undefined
-    if (!inputs || state.submission || !this.isOwed) return
+    if (!inputs || state.submission || this.earlier || !this.isOwed) return
     if (gesture.isUnderWay && !document.hidden) this.saveAfter(100)
     else {
       // The form's own `onSubmit` may stop it, which counts as a refusal.
@@ -116,12 +136,12 @@ class Autosave {
 
   // There is no later chance, so what was refused is tried once more, and what is under way is seen to its end.
   private saveOnLeaving(): void {
-    const { store, sender, isTried } = this
+    const { store, sender, isTried, earlier } = this
     const { options, state } = store
     const isUnsaved = isTried && this.last?.ending !== 'saved' && isDirty(store.latest) && !this.isPaused
     if (!store.inputs || !(this.isOwed || isUnsaved)) return
     const isUnderWay = isTried && !this.last?.ending
-    const formData = complete(store, lastEntriesOf(store), {
+    const formData = lastFormDataOf(store, {
       id: isUnderWay ? sender.id : newSubmissionId(),
       hydrated: true,
     })
@@ -136,6 +156,7 @@ class Autosave {
 
     const saveAfter = async (running: Sender['running']): Promise<Ending> => {
       // After a navigation Next.js no longer keeps actions in order, and the older text could be written last.
+      if (earlier) await earlier
       const ending = await running
       if (isUnderWay && ending && ending !== 'lost') return ending
       if (!navigator.onLine) await new Promise((resolve) => addEventListener('online', resolve, { once: true }))
@@ -148,14 +169,6 @@ class Autosave {
       return handling.ending
     }
     sender.running = saveAfter(state.submission && sender.running)
+    noteLeaving(store, this.path, sender.running)
   }
-}
-
-// The inputs may show another record already, so this goes by what they last held.
-function lastEntriesOf({ inputs }: Store): FormData {
-  const formData = new FormData()
-  for (const { name, entries, isEnabled, isLocked } of inputs?.groups.values() ?? []) {
-    if (isEnabled && !isLocked) for (const entry of entries) formData.append(name, entry)
-  }
-  return formData
 }

@@ -22,8 +22,9 @@ import { childData, rowKeysOf } from '../state/tree.js'
 import { type Control, inputProps, selectProps, startOf, textareaProps } from './control-props.js'
 import type { AnyField, Row } from './field-types.js'
 import { handleOf } from './handle.js'
-import { buttonProps, defined } from './input-props.js'
+import { defined } from './input-props.js'
 import { lazyObjects, type Members } from './lazy-objects.js'
+import { rowButtonProps } from './row-buttons.js'
 import { type Scope, stateOf } from './scope.js'
 
 /** A field as the library's own hooks and components see it. */
@@ -113,19 +114,21 @@ function rowsOf({ scope, name, key, data }: Control, field: OwnField): (OwnField
   return rowKeysOf(data).map((rowKey, index) =>
     Object.assign(field['~child'](index), {
       key: String(rowKey),
-      remove: () => buttonProps({ type: 'remove', list: name, index }),
-      duplicate: () => buttonProps({ type: 'duplicate', list: name, index }),
-      move: (to: number) => buttonProps({ type: 'move', list: name, index, to }),
+      remove: () => rowButtonProps({ type: 'remove', list: name, index }, key, rowKey),
+      duplicate: () => rowButtonProps({ type: 'duplicate', list: name, index }, key, rowKey),
+      move: (to: number) => rowButtonProps({ type: 'move', list: name, index, to }, key, rowKey),
     }),
   )
 }
 
 function addProps(control: Control, row: unknown, at: number | undefined): ReturnType<AnyField['add']> {
-  const { scope, name, rule, autoFocus, isInvalid } = control
+  const { scope, name, key, rule, autoFocus, isInvalid } = control
   const focus = scope.state.posted?.focus
   const value = (toJson(fillDefaults(row, rule?.item)) ?? '') as Value
-  const props = buttonProps({ type: 'add', list: name, value, at })
-  return autoFocus && (focus?.on === 'name' ? focus.name === name : isInvalid) ? { ...props, autoFocus } : props
+  const props = rowButtonProps({ type: 'add', list: name, value, at }, key)
+  return autoFocus && (focus?.on === 'name' ? focus.name === name : isInvalid)
+    ? Object.assign(props, { autoFocus })
+    : props
 }
 
 function errorPropsOf({ scope: { markup, state }, name, key }: Control): ReturnType<AnyField['errorProps']> {

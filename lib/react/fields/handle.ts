@@ -1,4 +1,6 @@
 import type { FieldHandle } from '../../core/index.js'
+import { setField } from '../commands.js'
+import { see } from '../state/edit.js'
 import { dataAt, nameOf } from '../state/tree.js'
 import type { Store } from '../store.js'
 
@@ -8,6 +10,15 @@ export function handleOf(store: Store, key: string): FieldHandle['~handle'] {
     key,
     messages: store.options.messages,
     read: () => dataAt(store.state.values, key),
+    write(value) {
+      const wasSeen = store.state.presence.get(key) === 'seen'
+      setField(store, key, value)
+      if (wasSeen) store.update((state) => see(state, [key]))
+    },
+    setShown(isShown) {
+      store.withdrawn[isShown ? 'delete' : 'add'](key)
+      store.syncSoon()
+    },
     beforeSend(wait) {
       store.waits.set(wait, key)
       return () => store.waits.delete(wait)

@@ -6,6 +6,7 @@ import { Hidden } from '../components/hidden.js'
 import type { OwnField } from '../fields/field.js'
 import type { FormHandle } from '../fields/form-handle.js'
 import { buttonProps } from '../fields/input-props.js'
+import { intentNow } from '../fields/row-buttons.js'
 import { withRuntime } from '../load.js'
 import type { Options } from '../options.js'
 import { ruleAt } from '../state/defaults.js'
@@ -78,7 +79,10 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
     set: (values) => setFields(store, values),
     press(button) {
       if ('formAction' in button) submit(button['data-withform-action'])
-      else if (!pressButton(store, parseIntent(button.value))) submit()
+      else {
+        const intent = intentNow(button, store.state.values)
+        if (intent !== 'gone' && !pressButton(store, intent)) submit()
+      }
     },
     reset: store.reset,
     submit: () => submit(),

@@ -66,11 +66,13 @@ export function useRecord(
     }
     if (!hasNewDefaults) return { kind: undefined, transition: (state) => state }
     // An autosave's own answer must not trim the text under the caret.
-    const focused = options.autosave === undefined ? undefined : store.inputs?.find(document.activeElement)?.key
+    const autosaves = options.autosave !== undefined
+    const focused = autosaves ? store.inputs?.find(document.activeElement)?.key : undefined
     const pinned = focused !== undefined && store.state.sources.has(focused) ? [focused] : []
     return {
       kind: 'same',
-      transition: (state) => followDefaults(state, { defaults, pinned, keepsConflicts: options.merge }),
+      transition: (state) =>
+        followDefaults(state, { defaults, pinned, keepsBlankRows: autosaves, keepsConflicts: options.merge }),
     }
   }
 

@@ -12,6 +12,7 @@ import { alignRows } from './align.js'
 import { asJson, type Policy, settle, withOwn } from './failure.js'
 import { mergeWithRows } from './merge-rows.js'
 import { rebase } from './rebase.js'
+import { withSavedPart } from './saved-part.js'
 import { type FormState, filterMap, freshState, isDirty, NO_ERRORS, withNewKeys } from './state.js'
 import { dataAt, nameOf } from './tree.js'
 
@@ -49,12 +50,12 @@ export function goToStep(state: FormState, progress: PageNotes['progress'], valu
   return { ...state, progress, carried, revision: state.revision + 1 }
 }
 
-export interface Success extends Pick<PageNotes, 'saved'> {
+export interface Success extends Pick<PageNotes, 'saved' | 'covers'> {
   data: unknown
 }
 
 /** The handler has run. Whatever was typed since the submit left stays. */
-export function succeed(state: FormState, { data, saved }: Success, policy: Policy = {}): FormState {
+export function succeed(state: FormState, { data, saved, covers }: Success, policy: Policy = {}): FormState {
   const { action, defaults }: Partial<NonNullable<FormState['submission']>> = state.submission ?? {}
   // That a draft has saved itself says nothing about why Publish was refused.
   const errors = policy.isBackground && state.failedAction !== undefined ? {} : NO_ERRORS
@@ -63,7 +64,7 @@ export function succeed(state: FormState, { data, saved }: Success, policy: Poli
   if (action !== undefined && !saved) return { ...settle(state, policy), ...outcome, own: withOwn(state) }
   // Until the page brings the saved record, a form that merges would start from values that it has itself replaced.
   const keeps = policy.keeps || action !== undefined || (policy.merges && !defaults)
-  return { ...(keeps ? keepSubmitted(state, saved) : showDefaults(state)), ...outcome, draft: undefined }
+  return { ...(keeps ? keepSubmitted(state, saved, covers) : showDefaults(state)), ...outcome, draft: undefined }
 }
 
 function showDefaults(state: FormState): FormState {
@@ -77,8 +78,9 @@ function showDefaults(state: FormState): FormState {
   })
 }
 
-function keepSubmitted(state: FormState, saved: readonly NamedData[] = []): FormState {
-  const { values: base, defaults } = state.submission ?? state
+function keepSubmitted(state: FormState, saved: readonly NamedData[] = [], covers?: readonly string[]): FormState {
+  const { values, defaults } = state.submission ?? state
+  const base = covers ? withSavedPart(state.base, values, covers) : values
   const posted = state.posted && { ...state.posted, unsaved: false }
   const kept = { ...state, base, posted, own: saved }
   if (!defaults) return kept
@@ -88,6 +90,6 @@ function keepSubmitted(state: FormState, saved: readonly NamedData[] = []): Form
     isSame(dataAt(defaults, nameOf(base, key) ?? key), dataAt(state.defaults, key))
   const isSavedText = (key: string): boolean =>
     typeof dataAt(base, key) === 'string' && (isSavedNow(key) || isAsBefore(key))
-  const [next] = rebase(kept, { defaults, pinned: [...state.sources.keys()].filter(isSavedText) })
+  const [next] = rebase(kept, { defaults, keepsBlankRows: true, pinned: [...state.sources.keys()].filter(isSavedText) })
   return { ...next, own: [...saved, ...asJson(changesBetween(next.base, next.defaults))] }
 }

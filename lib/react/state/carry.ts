@@ -7,7 +7,9 @@ import {
   type NamedData,
   own,
   type Page,
+  type Progress,
   patternOf,
+  stepOf,
   toSegment,
 } from '../../core/index.js'
 import { isOnStep } from './placement.js'
@@ -22,6 +24,8 @@ export interface Inventory {
   lists: ReadonlySet<string>
   /** The lists that have a row button. */
   buttons: readonly string[]
+  /** The form has `actions`, which may be pressed before the last step. */
+  hasActions?: boolean
 }
 
 export interface Carried {
@@ -50,15 +54,16 @@ export function carry(state: FormState, page: Inventory, keepUnmounted?: boolean
   const set = marked(state, 'set')
   const named = withParents([...keptNames, ...(state.progress?.steps.flat() ?? [])].map(patternOf))
 
-  function isKept(name: string): boolean {
-    return keepUnmounted === true || keptNames.some((kept) => isWithin(name, kept) || isWithin(patternOf(name), kept))
-  }
+  const isKept = (name: string): boolean => keeps(keepUnmounted, name)
 
   function visit(place: Place): void {
     const { name, key, data } = place
     const input = page.inputs.get(key)
     const rows = itemsOf(data)
-    if (!isOnStep(name, state.progress)) return
+    if (!isOnStep(name, state.progress)) {
+      if (page.hasActions && isAhead(name, state.progress)) offer(carried.held, name, data, true)
+      return
+    }
     if (rows && (input === 'group' || (page.lists.has(key) && !rows.length))) carried.lists.push([name, 0])
     if (input && input !== 'disabled') return
 
@@ -118,6 +123,17 @@ function marked({ presence }: FormState, wanted: 'seen' | 'set'): Pick<Set<strin
       return keys.has(key)
     },
   }
+}
+
+/** Whether the option `keepUnmounted` covers a name. */
+export function keeps(option: boolean | readonly string[] | undefined, name: string): boolean {
+  if (typeof option !== 'object') return option === true
+  return option.some((kept) => isWithin(name, kept) || isWithin(patternOf(name), kept))
+}
+
+/** Whether a field is on a step that has not been sent yet. */
+function isAhead(name: string, progress: Progress | undefined): boolean {
+  return progress !== undefined && stepOf(name, progress.steps) > progress.reached
 }
 
 function offer(pairs: NamedData[], name: string, data: unknown, evenBlank: boolean): void {

@@ -101,8 +101,8 @@ export function goBack(state: FormState): FormState {
   }
 }
 
-// A field of another step travels as that step sent it, until code changes it.
-function carryAlong(key: string, state: FormState): FormState {
+/** A field of another step travels as that step sent it, until code or a newer record changes it. */
+export function carryAlong(key: string, state: FormState): FormState {
   const name = nameOf(state.values, key) ?? key
   const changed = (state.progress?.steps.flat() ?? []).filter((field) => isWithin(field, name))
   if (state.progress && stepOf(name, state.progress.steps) >= 0) changed.push(name)

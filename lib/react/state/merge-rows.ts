@@ -1,4 +1,4 @@
-import { childName, fieldsOf, isSame, type MergeOptions, merge, type Versions } from '../../core/index.js'
+import { childName, fieldsOf, isSame, type MergeOptions, merge, own, type Versions } from '../../core/index.js'
 import { keyedRows } from './align.js'
 import { rowKeysOf, withRowKeys } from './tree.js'
 
@@ -34,4 +34,26 @@ function mergeList(listKey: string, list: Versions, options: MergeOptions): unkn
     }
   }
   return withRowKeys([...merged.values()], [...merged.keys()])
+}
+
+/** `theirs`, with the blank rows of `base` that it lacks. The rows of the two must be aligned. */
+export function withBlankRows(base: unknown, theirs: unknown): unknown {
+  const [baseFields, theirFields] = [fieldsOf(base), fieldsOf(theirs)]
+  if (baseFields && theirFields) {
+    const keys = Object.keys({ ...theirFields, ...baseFields })
+    const fields = keys.map((key) => [key, withBlankRows(own(baseFields, key), own(theirFields, key))] as const)
+    const changed = fields.filter(([key, field]) => field !== own(theirFields, key))
+    return changed.length ? { ...theirFields, ...Object.fromEntries(changed) } : theirs
+  }
+  if (!Array.isArray(base)) return theirs
+  const [baseRows, theirRows] = [keyedRows(base), keyedRows(theirs)]
+  const rows = [...theirRows].map(([key, row]) => [key, withBlankRows(baseRows.get(key), row)] as const)
+  for (const [index, [key, row]] of [...baseRows].entries()) {
+    if (!theirRows.has(key) && isSame(row, '')) rows.splice(index, 0, [key, row])
+  }
+  if (rows.every(([key, row]) => theirRows.has(key) && theirRows.get(key) === row)) return theirs
+  return withRowKeys(
+    rows.map(([, row]) => row),
+    rows.map(([key]) => key),
+  )
 }

@@ -21,7 +21,9 @@ export function placeErrors(state: FormState, places: Places): FormState {
     const messages = new Set([...(errors.get(key)?.messages ?? []), ...error.messages])
     errors.set(key, { ...error, messages: [...messages] })
     hasMoved ||= key !== from
-    if (!places.hasInput(key) && isOnStep(key, state.progress)) inputless.set(key, places.hasMessage(key))
+    // Only the main action takes the person to the step of an error.
+    const isDue = state.failedAction !== undefined || isOnStep(key, state.progress)
+    if (!places.hasInput(key) && isDue) inputless.set(key, places.hasMessage(key))
   }
   const isKnown = [...errors.keys()].every((key) => inputless.get(key) === state.inputless.get(key))
   if (!hasMoved && isKnown) return state

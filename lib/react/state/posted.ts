@@ -12,6 +12,7 @@ import {
 import { alignRows } from './align.js'
 import { fail } from './failure.js'
 import { placeErrors } from './placement.js'
+import { withSavedPart } from './saved-part.js'
 import { type FieldErrors, type FormState, freshState, type Posted, withNewKeys } from './state.js'
 import { dataAt, keyOf, withData } from './tree.js'
 
@@ -23,32 +24,33 @@ export interface PostedOptions {
   timeZone?: string | undefined
 }
 
+type Notes = Omit<PageNotes, 'progress'> & Pick<FormState, 'progress'>
+
 /** The state of a page that answers a POST made without JavaScript, or before it had loaded. */
 export function postedState(defaults: unknown, result: FormResult, options: PostedOptions = {}): FormState {
   const { action, keeps, timeZone } = options
   const notes = notesOf(result)
-  const { progress, drawn, kept } = notes
+  const { drawn, kept } = notes
   if (result.status === 'success') {
     const outcome = { status: 'success', answer: { action, data: result.data } } as const
     if (!kept || !(keeps || action !== undefined)) return { ...freshState(defaults), ...outcome }
-    const state = showing(withExact(kept, notes, timeZone), defaults, notes)
+    const state = showing(kept, defaults, action === undefined ? { ...notes, progress: undefined } : notes, timeZone)
     if (action !== undefined && !notes.saved) return { ...state, ...outcome }
-    return { ...state, ...outcome, base: state.values, posted: { withheld: new Map(), unsaved: false } }
+    const covers = action === undefined ? undefined : notes.covers
+    const base = covers ? withSavedPart(state.base, state.values, covers) : state.values
+    return { ...state, ...outcome, base, posted: { withheld: new Map(), unsaved: false } }
   }
 
-  const carried = result.values ?? {}
-  let values = withExact(carried, notes, timeZone)
-  // Steps that were never sent keep their defaults.
-  for (const name of progress?.steps.slice(progress.reached + 1).flat() ?? []) {
-    values = withData(values, name, dataAt(defaults, name))
-  }
   const hasFailed = result.status === 'error'
   const focus: Posted['focus'] = notes.focus ? { on: 'name', name: notes.focus } : { on: hasFailed ? 'errors' : 'step' }
-  const state = { ...showing(values, defaults, notes, focus), progress, carried }
+  const state = showing(result.values ?? {}, defaults, notes, timeZone, focus)
   const [inputs, shown] = [new Set(drawn?.inputs), new Set(drawn?.shown)]
   return placeErrors(
     hasFailed
-      ? fail(state, { ...result, invalid: notes.invalid, conflicts: notes.conflicts })
+      ? fail(
+          { ...state, submission: { action, values: state.values } },
+          { ...result, invalid: notes.invalid, conflicts: notes.conflicts },
+        )
       : withStandingErrors(state, notes),
     {
       hasInput: (key) => !drawn || inputs.has(patternOf(key)),
@@ -57,10 +59,22 @@ export function postedState(defaults: unknown, result: FormResult, options: Post
   )
 }
 
-function showing(submitted: unknown, defaults: unknown, notes: PageNotes, focus?: Posted['focus']): FormState {
-  const fresh = freshState(defaults)
+function showing(
+  carried: Values,
+  defaults: unknown,
+  notes: Notes,
+  timeZone?: string,
+  focus?: Posted['focus'],
+): FormState {
+  const { progress } = notes
+  // Steps that were never sent show the record as it is now, so that is their base too.
+  const unsent = progress?.steps.slice(progress.reached + 1).flat() ?? []
+  const withUnsent = (data: unknown): unknown =>
+    unsent.reduce((all, name) => withData(all, name, dataAt(defaults, name)), data)
+  const submitted = withUnsent(withExact(carried, notes, timeZone))
+  const base = notes.merge ? withUnsent(notes.merge.base) : defaults
+  const fresh = { ...freshState(defaults), progress, carried }
   return withNewKeys(fresh, (newKey) => {
-    const base = notes.merge?.base ?? defaults
     const values = alignRows(base, submitted, newKey)
     const withheld = Object.entries(notes.withheld ?? {}).map(
       ([name, kind]) => [keyOf(values, normalName(name)), kind] as const,
@@ -81,7 +95,7 @@ function withStandingErrors(state: FormState, { errors: standing = [] }: PageNot
 }
 
 // An input that still shows its default stands for the whole of it, such as a day for an instant.
-export function withExact(texts: Values, { exact = [] }: PageNotes, timeZone?: string): unknown {
+export function withExact(texts: Values, { exact = [] }: Pick<PageNotes, 'exact'>, timeZone?: string): unknown {
   let values: unknown = texts
   for (const [name, spelling] of exact) {
     const shown = [spelling, ...DATE_TYPES.map((type) => showInstant(spelling, type, timeZone))]

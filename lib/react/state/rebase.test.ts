@@ -96,3 +96,14 @@ test('through any walk, each text and its error stay with their row, and no row 
     { seed: 13, numRuns: 100 },
   )
 })
+
+test.each([
+  [{ rows: [''] }, { rows: [] }, { rows: [''] }],
+  [{ rows: ['a', '', 'b'] }, { rows: ['a', 'b'] }, { rows: ['a', '', 'b'] }],
+  [rows('1a', ''), rows('1b'), rows('1b', '')],
+  [{ rows: [''] }, {}, { rows: [''] }],
+  [rows('1a', '2b'), rows('1a'), rows('1a')],
+])('under autosave only a blank row stays when the record drops it: %j, then %j', (saved, record, shown) => {
+  const state = run(saved, refresh(record, { keepsBlankRows: true }))
+  expect([texts(state), state.base]).toEqual([shown, shown])
+})

@@ -1,6 +1,8 @@
 /** What happens to a form when its `defaultValue` changes, or it is reset. */
+import { changesBetween } from '../../core/index.js'
 import { alignRows } from './align.js'
-import { mergeWithRows } from './merge-rows.js'
+import { carryAlong } from './edit.js'
+import { mergeWithRows, withBlankRows } from './merge-rows.js'
 import { type FormState, filterMap, freshState, isDirty, withNewKeys } from './state.js'
 import { dataAt, nameOf, withData } from './tree.js'
 
@@ -10,6 +12,8 @@ export interface NewDefaults {
   keepsConflicts?: boolean | undefined
   /** Keys of fields whose text must not move, though the record may spell it otherwise. */
   pinned?: readonly string[] | undefined
+  /** A blank row stays, though the record has dropped it: the person may be about to type there. */
+  keepsBlankRows?: boolean | undefined
 }
 
 /** The same record has other values now. What the person changed stays, and the rest follows. */
@@ -24,7 +28,8 @@ export function rebase(state: FormState, event: NewDefaults): [FormState, confli
   const next = withNewKeys(state, (newKey) => {
     const keepBase = (data: unknown, key: string): unknown => withData(data, key, dataAt(state.base, key))
     const defaults = alignRows(state.base, event.defaults, newKey, state.values)
-    const theirs = (event.pinned ?? []).reduce(keepBase, defaults)
+    const record = event.keepsBlankRows ? withBlankRows(state.base, defaults) : defaults
+    const theirs = (event.pinned ?? []).reduce(keepBase, record)
     const merged = mergeWithRows({ base: state.base, mine: state.values, theirs })
     conflicts = merged.conflicts
     return {
@@ -40,7 +45,10 @@ export function rebase(state: FormState, event: NewDefaults): [FormState, confli
   // A field that has followed shows what its markup says again.
   const hasFollowed = (key: string): boolean =>
     dataAt(next.values, key) !== dataAt(state.values, key) && !isDirty(next, key) && !isDirty(state, key)
-  return [{ ...next, sources: filterMap(next.sources, (key) => !hasFollowed(key)) }, conflicts]
+  let followed: FormState = { ...next, sources: filterMap(next.sources, (key) => !hasFollowed(key)) }
+  for (const [key] of state.progress ? changesBetween(state.values, next.values) : [])
+    followed = carryAlong(key, followed)
+  return [followed, conflicts]
 }
 
 /** Shows the defaults again. A submit that is under way goes on. */

@@ -13,8 +13,17 @@ export function formDataOf(store: Store, form: HTMLFormElement, page: Page, subm
   return complete(store, new FormData(form, submitter), page)
 }
 
+/** The same for a form that is leaving. Its inputs may show another record already, so this goes by what they last held. */
+export function lastFormDataOf(store: Store, page: Page): FormData {
+  const formData = new FormData()
+  for (const { name, entries, isEnabled, isLocked } of store.inputs?.groups.values() ?? []) {
+    if (isEnabled && !isLocked) for (const entry of entries) formData.append(name, entry)
+  }
+  return complete(store, formData, page)
+}
+
 /** Adds to the browser's entries all that the hook knows beside them. */
-export function complete(store: Store, formData: FormData, page: Page): FormData {
+function complete(store: Store, formData: FormData, page: Page): FormData {
   const carried = addValues(store, formData)
   for (const [name, data] of carried.held) appendFiles(formData, name, data)
   const types = new Map<string, string>()
@@ -47,28 +56,31 @@ export function addValues(store: Store, formData: FormData): Carried {
   for (const key of controlled) kinds.set(key, 'enabled')
   const carried = carry(
     state,
-    { inputs: kinds, lists: markup.lists, buttons: inputs?.buttons ?? [] },
+    { inputs: kinds, lists: markup.lists, buttons: inputs?.buttons ?? [], hasActions: Boolean(options.actions) },
     options.keepUnmounted,
   )
-  for (const key of controlled) {
-    const name = nameOf(state.values, key)
-    if (name === undefined) continue
-    const data = spellFor(options.rules, key, dataAt(state.values, key))
-    const items = itemsOf(data) ?? [data]
-    formData.delete(name)
-    if (!items.length) carried.lists.push([name, 0])
-    // An object may have keys that the schema lacks, which only the server can tell.
-    else if (items.some((item) => fieldsOf(item) ?? itemsOf(item))) carried.held.push([name, data])
-    else {
-      // A merge takes a repeated name for a group of boxes, whose order means nothing.
-      const isOrdered = options.merge && itemsOf(data)
-      for (const [index, item] of items.entries()) {
-        const entry = item instanceof Blob ? item : String(toValue(item) ?? '')
-        formData.append(isOrdered ? childName(name, index) : name, entry)
-      }
+  for (const key of controlled) setControlled(store, formData, key, carried)
+  return carried
+}
+
+/** Puts in the value of a field that `useController` holds. What entries cannot say is added to `carried`. */
+export function setControlled({ state, options }: Store, formData: FormData, key: string, carried?: Carried): void {
+  const name = nameOf(state.values, key)
+  if (name === undefined) return
+  const data = spellFor(options.rules, key, dataAt(state.values, key))
+  const items = itemsOf(data) ?? [data]
+  formData.delete(name)
+  if (!items.length) carried?.lists.push([name, 0])
+  // An object may have keys that the schema lacks, which only the server can tell.
+  else if (items.some((item) => fieldsOf(item) ?? itemsOf(item))) carried?.held.push([name, data])
+  else {
+    // A merge takes a repeated name for a group of boxes, whose order means nothing.
+    const isOrdered = options.merge && itemsOf(data)
+    for (const [index, item] of items.entries()) {
+      const entry = item instanceof Blob ? item : String(toValue(item) ?? '')
+      formData[isOrdered ? 'set' : 'append'](isOrdered ? childName(name, index) : name, entry)
     }
   }
-  return carried
 }
 
 // The hidden field is JSON, which cannot hold them.

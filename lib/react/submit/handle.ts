@@ -50,13 +50,13 @@ export function handlingOf(store: Store, outcome: Outcome | undefined, submit: S
   }
 
   function answer(result: FormResult): Handling {
-    const { redirect, saved, progress, secrets = store.secrets } = notesOf(result)
+    const { redirect, saved, covers, progress, secrets = store.secrets } = notesOf(result)
     store.secrets = secrets
     if (redirect) return submit.isBackground ? failure(failureFor('signedOut', messages)) : { ...unchanged, redirect }
     if (result.status === 'error') return failure(result)
     if (result.status === 'success') {
       return {
-        transition: (state) => succeed(state, { data: result.data, saved }, policy),
+        transition: (state) => succeed(state, { data: result.data, saved, covers }, policy),
         ending: 'saved',
         callback: ({ onSuccess }) => submit.action === undefined && onSuccess?.(result.data as never),
       }

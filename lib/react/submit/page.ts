@@ -55,6 +55,7 @@ export function pageOf(
     secrets: passwordsOf(form),
     step: progress?.step ?? 0,
     reached: progress?.reached,
+    steps: options.actions && progress?.steps,
     carried: otherSteps(state),
     held,
     fallback,
@@ -76,7 +77,12 @@ export function serverPage(form: PageSource, partial: boolean): string {
   const made = partial ? new Map([...markup.reached].map((key) => [key, markup.inputs.get(key)])) : markup.inputs
   const inputs = new Map<string, ReturnType<typeof kindOf>>()
   for (const [key, type] of made) if (markup.inputs.has(key)) inputs.set(key, kindOf(type))
-  const page: Inventory = { inputs, lists: markup.lists, buttons: [...markup.lists] }
+  const page: Inventory = {
+    inputs,
+    lists: markup.lists,
+    buttons: [...markup.lists],
+    hasActions: Boolean(options.actions),
+  }
   const carried = carry(state, page, options.keepUnmounted)
 
   // A secret is never written into a page, so it travels as its name.

@@ -1,5 +1,5 @@
 import { startTransition } from 'react'
-import { isSame, sayInHook } from '../../core/index.js'
+import { isSame, type Page, sayInHook } from '../../core/index.js'
 import { callForm } from '../dom/controls.js'
 import { isTyping, refocus } from '../dom/focus.js'
 import type { AnyAction } from '../options.js'
@@ -11,6 +11,7 @@ import { failureOf, newSubmissionId, type Outcome } from './call.js'
 import { deliver, refusalFor, type Waited } from './deliver.js'
 import { formDataOf } from './entries.js'
 import { type Handling, handlingOf } from './handle.js'
+import { noteOnLeaving, waitForFields } from './waits.js'
 
 /** Who asks for a submit. */
 export type Caller = 'person' | 'code' | 'autosave'
@@ -94,26 +95,26 @@ export class Sender {
     const { openings } = store.state
     const focused = document.activeElement
     this.id ||= newSubmissionId()
+    const page: Page = { id: this.id, hydrated: true, ...(action !== undefined && { secondary: true }) }
     const collect = (): FormData => {
-      const formData = formDataOf(
-        store,
-        form,
-        { id: this.id, hydrated: true },
-        submitter?.isConnected ? submitter : null,
-      )
+      const formData = formDataOf(store, form, page, submitter?.isConnected ? submitter : null)
       store.update((state) => submit(state, action), { type: 'submit' })
       return formData
     }
     const formData = collect()
+    const waiting = waitForFields(store)
+    const entriesIfLeft = waiting && noteOnLeaving(store, page, submitter)
     const call = (action !== undefined && options.actions?.[action]) || this.host.action
     if (process.env.NODE_ENV !== 'production') warnOfDropped(store)
 
     const attempt = async (waited: Waited, onTimeout: () => void): Promise<Outcome | undefined> => {
+      const left = entriesIfLeft?.(waited)
       const refusal = refusalFor(store, waited)
       if (refusal) return { result: refusal }
-      if (store.state.openings !== openings) return undefined
+      // Another record has cancelled the uploads. Only an autosave is meant to save what there is.
+      if (store.state.openings !== openings && !(left && caller === 'autosave')) return undefined
       const target = { action, options, call: this.withTimeout(call, onTimeout) }
-      return deliver(store, waited.length ? collect() : formData, target)
+      return deliver(store, left ?? (waiting ? collect() : formData), target)
     }
     const finish = (outcome: Outcome | undefined): Ending => {
       const isCurrent = store.state.openings === openings
@@ -133,8 +134,7 @@ export class Sender {
     }
 
     const proceed = (waited: Waited): Promise<Ending> => this.inTransition((end) => attempt(waited, end), finish)
-    const waits = [...store.waits].map(([wait, key]) => wait()?.then((message) => [key, message] as const))
-    this.running = waits.some(Boolean) ? Promise.all(waits).then(proceed) : proceed([])
+    this.running = waiting ? waiting.then(proceed) : proceed([])
   }
 
   // React holds back other transitions, such as a link's, until this one ends. So it begins only after any wait for an

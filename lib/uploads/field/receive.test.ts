@@ -131,7 +131,10 @@ describe('a button', () => {
     [{ type: 'remove', list: 'photos', index: 0 }, 'cover', ['two']],
     [{ type: 'remove', list: 'cover', index: 0 }, undefined, ['one', 'two']],
   ])('%j leaves the other files', async (intent, cover, photos) => {
-    const { status, values } = await post(setUp().action, entries, { intent })
+    const { action } = setUp()
+    const { values: stored } = await post(action, entries)
+    const tickets = [['cover', stored.cover], ...stored.photos.map((ticket) => ['photos', ticket])]
+    const { status, values } = await post(action, intent.type === 'add' ? entries : tickets, { intent })
     expect([status, nameOf(values.cover), values.photos.map(nameOf)]).toEqual(['editing', cover, photos])
   })
 
@@ -167,4 +170,21 @@ test('the rules have the limits, for the browser to check before it sends', () =
     photos: { kind: 'list', max: 3, item: { kind: 'file', max: 100, accept: ['image/*'] } },
     any: { kind: 'file', required: true, max: 5 },
   })
+})
+
+test.each([
+  ['cover', 0, 'new'],
+  ['photos', 0, ['new']],
+  // The button of a file that was refused.
+  ['cover', 1, 'new'],
+  ['photos', 1, ['old', 'new']],
+])('Remove for %s at %i spares the file that is chosen with it', async (list, index, left) => {
+  const { action } = setUp()
+  const { values } = await post(action, [[list, fileOf('old')]])
+  const entries = [
+    [list, [values[list]].flat()[0]],
+    [list, fileOf('new')],
+  ]
+  const shown = (await post(action, entries, { intent: { type: 'remove', list, index } })).values[list]
+  expect(Array.isArray(shown) ? shown.map(nameOf) : nameOf(shown)).toEqual(left)
 })

@@ -59,14 +59,19 @@ export function listFiles(entries: Entry[], listing: Listing): UploadFile[] {
   // The value stays until its replacement is stored, but is not shown beside it.
   const isReplaced = !multiple && unfinished.some(({ isActive }) => isActive)
   const shown = isReplaced ? [] : entries
+  const tickets = shown.flatMap(({ ticket }) => ticket ?? [])
   const files: Details[] = [
-    ...shown.flatMap(({ ticket }) => ticket ?? []).map((ticket, index) => ({ ...ofTicket(ticket, listing), index })),
+    ...tickets.map((ticket, index) => ({ ...ofTicket(ticket, listing), index })),
     ...shown.flatMap(({ refused }) => refused ?? []).map((refused, index) => ofRefused(refused, index, listing)),
     ...unfinished.map((transfer) => ofTransfer(transfer, listing)),
   ]
+  // A file that is not stored is not posted again, so without JavaScript its button has only to post the form.
   return files
     .sort((one, other) => one.number - other.number)
-    .map(({ number: _, index, ...file }) => ({ ...file, removeButton: () => removeButton(file, index, listing) }))
+    .map(({ number: _, index = tickets.length, ...file }) => ({
+      ...file,
+      removeButton: () => removeButton(file, index, listing),
+    }))
 }
 
 function ofTransfer(transfer: Transfer, { queue }: Listing): Details {
@@ -122,14 +127,15 @@ const BLANK = {
 
 function removeButton(
   file: Pick<UploadFile, 'remove'>,
-  index: number | undefined,
+  index: number,
   { name: list, focusInput }: Listing,
 ): ButtonHTMLAttributes<HTMLButtonElement> {
-  const intent: RowIntent | undefined = index === undefined ? undefined : { type: 'remove', list, index }
+  const intent: RowIntent = { type: 'remove', list, index }
   return {
-    ...(intent
-      ? { type: 'submit', name: INTENT_FIELD, value: JSON.stringify(intent), formNoValidate: true }
-      : { type: 'button' }),
+    type: 'submit',
+    name: INTENT_FIELD,
+    value: JSON.stringify(intent),
+    formNoValidate: true,
     onClick(event) {
       event.preventDefault()
       file.remove()

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { type ReactNode, useInsertionEffect } from 'react'
 import { type Messages, moveOffScreen, say } from '../../core/index.js'
 import { type Entry, writeEntry } from '../ticket.js'
 import type { Queue } from './queue.js'
@@ -13,6 +13,8 @@ interface Props {
 
 /** The content of `upload.hidden`: the tickets, for a POST without JavaScript, and what a screen reader is told. */
 export function Hidden({ name, entries, queue, messages }: Props): ReactNode {
+  // An insertion effect outlasts a hidden `<Activity>`, as the inputs in it do.
+  useInsertionEffect(() => queue.show(), [queue])
   const tickets = entries.flatMap(({ ticket }) => ticket ?? [])
   return (
     <>

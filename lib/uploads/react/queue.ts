@@ -6,7 +6,6 @@ import { Transfer } from './transfer.js'
 /** What we use of a field. */
 export interface UploadField extends FieldHandle {
   readonly rules: Partial<Rule>
-  set(value: string | string[] | null): void
   setError(message: string | undefined): void
 }
 
@@ -42,6 +41,7 @@ export class Queue {
   /** The name of the file that was last removed, until another is chosen. */
   removed: string | undefined
   private version = 0
+  private timesShown = 0
   private readonly listeners = new Set<() => void>()
   private readonly waiting: (() => void)[] = []
   private detach: (() => void)[] = []
@@ -57,6 +57,13 @@ export class Queue {
   }
 
   readonly snapshot = (): number => this.version
+
+  /** `upload.hidden` is on the page, until the function that this gives is called. */
+  show(): () => void {
+    const { setShown } = this.field['~handle']
+    setShown(++this.timesShown > 0)
+    return () => setShown(--this.timesShown > 0)
+  }
 
   add(files: File[], target: Target): void {
     const { field, multiple, url, pieceBytes } = target
@@ -138,7 +145,7 @@ export class Queue {
   private write(tickets: Ticket[], url: string): void {
     const gone = this.tickets().filter(({ id }) => !tickets.some((ticket) => ticket.id === id))
     const texts = tickets.map((ticket) => writeEntry({ ticket }))
-    this.field.set(this.multiple ? texts : (texts[0] ?? null))
+    this.field['~handle'].write(this.multiple ? texts : (texts[0] ?? null))
     for (const { id, key } of gone) {
       this.drop(({ ticket }) => ticket?.id === id)
       // A kept file is the app's to remove. A duplicated row may still hold the same upload.

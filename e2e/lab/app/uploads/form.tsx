@@ -1,5 +1,6 @@
 'use client'
-import type { ReactNode } from 'react'
+import Link from 'next/link'
+import { type ReactNode, useState } from 'react'
 import type { Rules } from 'withform'
 import { type Field, FieldError, Form, useForm } from 'withform/react'
 import type { KeptFile } from 'withform/uploads'
@@ -29,6 +30,29 @@ function Upload({ field, label }: { field: Field; label: string }): ReactNode {
   )
 }
 
+/** The hook stays, while its input comes and goes. */
+export function OptionalCover(): ReactNode {
+  const { form, fields } = useForm(save)
+  const upload = useUpload(fields.cover, { url: '/uploads/tus' })
+  const [isWanted, setWanted] = useState(true)
+  return (
+    <Form form={form}>
+      <Input field={fields.title} label="Title" />
+      {isWanted && (
+        <>
+          <input aria-label="Cover" {...upload.input()} />
+          {upload.hidden}
+        </>
+      )}
+      <button type="button" onClick={() => setWanted(false)}>
+        No cover
+      </button>
+      <button type="submit">Send</button>
+      <State form={form} />
+    </Form>
+  )
+}
+
 export function ReportForm(props: { rules?: Rules; cover?: KeptFile; steps?: boolean }): ReactNode {
   const { rules, cover, steps } = props
   const { form, fields } = useForm(steps ? saveInSteps : save, { rules, defaultValue: { cover }, draft: 'uploads' })
@@ -48,6 +72,7 @@ export function ReportForm(props: { rules?: Rules; cover?: KeptFile; steps?: boo
       )}
       {shows(1) && <Upload field={fields.cover} label="Cover" />}
       {shows(2) && <Input field={fields.title} label="Title" />}
+      <Link href="/done">Leave</Link>
       {steps && <button {...form.back()}>Back</button>}
       {steps ? <button {...form.next()}>Next</button> : <button type="submit">Send</button>}
       <State form={form} />

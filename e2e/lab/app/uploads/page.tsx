@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { describe } from 'withform'
-import { ReportForm } from './form'
+import { OptionalCover, ReportForm } from './form'
 import { report, uploads } from './uploads'
 
 export default async function Page(props: { searchParams: Promise<Record<string, string>> }): Promise<ReactNode> {
-  const { rules, steps, cover = '' } = await props.searchParams
+  const { rules, steps, optional, cover = '' } = await props.searchParams
+  if (optional) return <OptionalCover />
   return (
     <ReportForm rules={rules ? describe(report) : undefined} steps={Boolean(steps)} cover={await uploads.open(cover)} />
   )

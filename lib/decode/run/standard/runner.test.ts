@@ -8,12 +8,19 @@ import * as z3 from 'zod-3'
 import { secret } from '../../../fields/index.js'
 import { describe as rulesOf, withForm } from '../../../index.js'
 import { de } from '../../../messages/de.js'
+import { withRoute } from '../../../route/index.js'
 import { errors, file, form, NUMBER, REQUIRED, send, verdict } from '../../forms.fixture.js'
 
 const valibot = (fields) => toStandardJsonSchema(v.object(fields))
 const text = (...actions) => v.pipe(v.string(), ...actions)
 
 describe('Valibot', () => {
+  test('a lazy that cannot do without its input stops an action and a route at start-up', () => {
+    const schema = valibot({ v: v.lazy((input) => (input.by ? v.string() : v.number())) })
+    expect(() => withForm(schema, () => {})).toThrow(/reading 'by'/)
+    expect(() => withRoute({ json: schema }, () => {})).toThrow(/reading 'by'/)
+  })
+
   test.each([
     ['v=4.3.2026', { v: '2026-03-04' }, text(v.isoDate())],
     ['v=9:05 pm', { v: '21:05' }, text(v.isoTime())],
@@ -27,6 +34,24 @@ describe('Valibot', () => {
     ['v=', { v: undefined }, v.undefinedable(v.number())],
     ['v=1&v=&v=3', { v: [1, undefined, 3] }, v.array(v.optional(v.number()))],
     ['v=10', { v: 10n }, v.literal(10n)],
+    ['v.a=1&v.b=on', { v: { a: 1, b: true } }, v.required(v.partial(v.object({ a: v.number(), b: v.boolean() })))],
+    ['v.a=1', { v: { a: [1] } }, v.nonNullish(v.nullish(v.required(v.object({ a: v.optional(v.array(v.number())) }))))],
+    ['v=', errors(REQUIRED), v.nonOptional(v.optional(v.number()))],
+    ['v=', errors(REQUIRED), v.nonNullable(v.nullable(v.date()))],
+    ['v=', errors('Needed'), v.pipe(v.optional(v.string()), v.check(Boolean, 'Needed'))],
+    [
+      'v=',
+      { v: 9 },
+      v.pipe(
+        v.optional(v.number()),
+        v.transform((given) => given ?? 9),
+      ),
+    ],
+    [
+      'v.by=firm&v.vat=DE1',
+      { v: { by: 'firm', vat: 'DE1' } },
+      v.lazy((input) => v.object({ by: v.string(), ...(input?.by && { vat: v.string() }) })),
+    ],
     ['v=2', { v: 2n }, v.picklist([1n, 2n])],
     ['v.a=1&v.b=', { v: { a: 1 } }, v.record(v.picklist(['a', 'b']), v.number())],
     ['v=007', { v: '007' }, v.union([v.string(), v.number()])],
@@ -230,4 +255,22 @@ test.each([
   [() => z.object({ pin: secret(v.string()) }), /secret needs a zod 4 schema, and was given one of Valibot/],
 ])('libraries do not mix (%#)', (make, message) => {
   expect(() => withForm(make(), () => {})).toThrow(message)
+})
+
+describe.each([
+  ['ArkType 3', type],
+  ['ArkType 2', type2],
+])('%s', (_, type) => {
+  test.each([
+    ['v.ab=x', { ab: 'x' }, 'Record<string > 0, string>'],
+    ['v.a.b=x', { a: { b: 'x' } }, 'object'],
+    ['v[0].a=x', [{ a: 'x' }], 'object[]'],
+    ['v=12.5', 12.5, 'string | number'],
+    ['v=01234', '01234', 'string | number'],
+    ['v=%2B49 170 123', '+49 170 123', 'string | number'],
+    ['v=007', '007', 'string | bigint'],
+    ['v=1,5', 1.5, 'string.email | number'],
+  ])('loses nothing of %s', async (entries, value, definition) => {
+    expect(await verdict(type({ v: definition }), entries)).toEqual({ v: value })
+  })
 })

@@ -1,7 +1,7 @@
 import { Description, type Facts } from '../description.js'
 import { type DescribeChild, discriminatorOf, listShape, objectShape, type Shape } from './children.js'
 import { detailsOf, formatOf, type Trusts } from './details.js'
-import { type JsonNode, NOTES, type Notes, valuesOf } from './node.js'
+import { type JsonNode, NOTES, type Notes, type Subschema, valuesOf } from './node.js'
 import { gather, typesOf, type View } from './view.js'
 
 export interface JsonOptions {
@@ -12,6 +12,10 @@ export interface JsonOptions {
   typesOnly?: boolean
   /** Where the schema forbids other names, they are handed on for it to refuse. Otherwise they are dropped. */
   strict?: boolean
+  /** An object that declares no name at all takes any. */
+  opensBareObjects?: boolean
+  /** The library sorts a union's branches, so their order does not say which the author prefers. */
+  sortsUnions?: boolean
   trusts?: Trusts | undefined
 }
 
@@ -88,7 +92,11 @@ class Describer {
     if (alternatives) {
       const branch = (node: unknown) =>
         this.describe(gather(this.root, [node as JsonNode], [], { ...view, unions }), false)
-      return [{ kind: 'union', typeName: 'union' }, () => ({ parts: alternatives.map(branch).sort(pickyTextLast) })]
+      const keepsText = Boolean(this.options.sortsUnions) && alternatives.some(isAnyText)
+      return [
+        { kind: 'union', typeName: 'union', keepsText },
+        () => ({ parts: alternatives.map(branch).sort(pickyTextLast) }),
+      ]
     }
     const allowed = typesOf(view)
     if (allowed.has('number')) allowed.delete('integer')
@@ -101,17 +109,26 @@ class Describer {
   }
 
   private shapeOfType(type: string, view: View): Shape {
-    const { typesOnly = false, strict = typesOnly } = this.options
+    const { typesOnly = false, strict = typesOnly, opensBareObjects = false } = this.options
     const certain = [...view.certain]
     const child: DescribeChild = (pick, optional) =>
       this.describe(gather(this.root, certain.map(pick), [...view.possible].map(pick)), optional)
-    if (type === 'object') return objectShape(view, child, typesOnly, strict)
+    if (type === 'object')
+      return objectShape(view, child, typesOnly || (opensBareObjects && certain.every(isBare)), strict)
     if (type === 'array') return listShape(view, child)
     if (type === 'boolean') return [{ kind: 'boolean' }]
     if (type !== 'string') return [{ kind: 'number', whole: certain.some((node) => node.type === 'integer') }]
     const format = certain.map((node) => formatOf(node, this.trusts)).find(Boolean)
     return [{ kind: 'text', format }, () => ({ outputs: UNKNOWN_OUTPUT })]
   }
+}
+
+function isBare({ properties = {}, patternProperties, additionalProperties }: JsonNode): boolean {
+  return !Object.keys(properties).length && !patternProperties && additionalProperties === undefined
+}
+
+function isAnyText(node: Subschema): boolean {
+  return typeof node === 'object' && node.type === 'string' && Object.keys(node).length === 1
 }
 
 // Only one reading of a union is checked, and a text that must have some form is less likely meant than a number.

@@ -30,6 +30,9 @@ function fallback({ code, base, value, unit, domain, proto, after, before }: Fal
       if (before) constraints.push({ name: 'max', value: before })
       return nodeFor('date', base, { constraints })
     }
+    // A record whose keys have a rule of their own.
+    case 'indexKey':
+      return Object.keys(base?.properties ?? {}).length ? base : { ...base, additionalProperties: value }
     case 'unit':
       return { ...base, [NOTES]: { choices: new Set([unit]) } }
     case 'domain':

@@ -10,22 +10,62 @@ interface Part {
   literal?: unknown
   options?: unknown[]
   key?: Part
+  wrapped?: Part
+  entries?: Record<string, Part>
+  pipe?: Part[]
+  getter?: (input: unknown) => unknown
   class?: { name: string }
   metadata?: Record<string, unknown>
 }
 
-// https://github.com/open-circle/valibot/tree/main/packages/to-json-schema#configurations
-export const valibotOptions = { errorMode: 'ignore', overrideSchema, overrideAction }
+interface Conversion {
+  valibotSchema: Part
+  jsonSchema: JsonNode
+}
+
+// A `lazy` may make its schemas anew in each run, and would never be done.
+const MAX_RUNS = 8
+
+/** Runs Valibot's converter: https://github.com/open-circle/valibot/tree/main/packages/to-json-schema#configurations */
+export function convertValibot(run: (options: Record<string, unknown>) => JsonNode): JsonNode {
+  // It does not look inside `nonOptional` and its like. So what they wrap is noted, and given as definitions next time.
+  const wrapped: Part[] = []
+  let runs = 0
+  function override(conversion: Conversion): JsonNode {
+    const { type, wrapped: inner } = conversion.valibotSchema
+    const node = overrideSchema(conversion)
+    if (!inner || !type.startsWith('non_')) return node
+    if (!wrapped.includes(inner) && runs < MAX_RUNS) wrapped.push(inner)
+    if (!wrapped.includes(inner)) return node
+    const notes = { ...node[NOTES], optional: false, ...(type !== 'non_optional' && { nullable: false }) }
+    return { ...node, $ref: `#/$defs/wrapped${wrapped.indexOf(inner)}`, [NOTES]: notes }
+  }
+  for (let known = 0; ; known = wrapped.length) {
+    runs++
+    const definitions = known ? Object.fromEntries(wrapped.map((part, index) => [`wrapped${index}`, part])) : undefined
+    const root = run({ errorMode: 'ignore', overrideSchema: override, overrideAction, definitions })
+    if (wrapped.length === known) return root
+  }
+}
 
 const BEYOND_JSON = ['date', 'bigint', 'file', 'blob', 'set', 'map', 'symbol', 'function', 'promise', 'nan']
 
-function overrideSchema({ valibotSchema, jsonSchema }: { valibotSchema: Part; jsonSchema: JsonNode }): JsonNode {
-  const { type, literal, options, key } = valibotSchema
+function overrideSchema({ valibotSchema, jsonSchema }: Conversion): JsonNode {
+  const { type, literal, options, key, entries = {}, getter } = valibotSchema
+  // It chooses a schema by its input, and the converter has seen only the one for `undefined`.
+  if (getter?.length) return {}
+  for (const [name, entry] of Object.entries(entries)) {
+    const node = jsonSchema.properties?.[name]
+    // Valibot skips the pipe of an optional key that is absent.
+    const isPiped =
+      /^(?:optional|nullish)$/.test(entry.type) && entry.pipe?.slice(1).some(({ kind }) => kind !== 'metadata')
+    if (isPiped && typeof node === 'object') node[NOTES] = { ...node[NOTES], checksBlank: true }
+  }
   const notes: Notes = { constraints: [], ...jsonSchema[NOTES] }
   const message = messageOf(valibotSchema)
   if (message) notes.blankMessage = () => message
   if ('fallback' in valibotSchema) notes.lenient = true
-  if (/optional|nullish|undefined/.test(type)) notes.optional = true
+  if (/^(?!non_).*(?:optional|nullish|undefined)/.test(type)) notes.optional = true
   if (type === 'literal' || type === 'undefined') notes.choices = new Set([literal])
   if (type === 'picklist') notes.choices = new Set(options)
   if (type === 'record') notes.partial = key?.type !== 'string'

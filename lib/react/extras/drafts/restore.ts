@@ -3,6 +3,7 @@ import {
   changesBetween,
   fieldsOf,
   isSame,
+  isWithin,
   itemsOf,
   normalName,
   own,
@@ -11,7 +12,7 @@ import {
   type Values,
 } from '../../../core/index.js'
 import { alignRows, idOf } from '../../state/align.js'
-import { change } from '../../state/edit.js'
+import { carryAlong, change } from '../../state/edit.js'
 import { withExact } from '../../state/posted.js'
 import { rebase } from '../../state/rebase.js'
 import { type FormState, freshState, withNewKeys } from '../../state/state.js'
@@ -49,7 +50,17 @@ export function restoreDraft(state: FormState, draft: Content, withoutSecrets: F
   const mine = version(2)
   const { resets, openings, touched } = state
   const nextRowKey = Math.max(state.nextRowKey, draft.nextRowKey)
-  const old = { ...freshState(version(1), state), values: mine, nextRowKey, resets, openings, touched }
+  const { progress, carried } = draft
+  const old = {
+    ...freshState(version(1), state),
+    values: mine,
+    nextRowKey,
+    resets,
+    openings,
+    touched,
+    progress,
+    carried,
+  }
   const [merged, conflicts] = rebase(old, { defaults: state.defaults, keepsConflicts: merges })
   let next = merged
 
@@ -64,16 +75,21 @@ export function restoreDraft(state: FormState, draft: Content, withoutSecrets: F
     const isLost = data !== undefined && dataAt(next.values, key) === undefined && isSame(data, undefined)
     if (isLost) next = change(next, { key, data, source: 'code' })
   }
+  // The draft's earlier steps hold the record as it then was, also in the fields that the person left alone.
+  const isStale = draft.stale === true || draft.hash !== hashOf(state.defaults)
+  for (const name of isStale ? (progress?.steps.flat() ?? []) : []) {
+    const isInDraft = draft.fields.some(([field]) => isWithin(name, field))
+    const value = isInDraft ? undefined : withoutSecrets(dataAt(next.values, name), name)
+    if (value !== undefined) next = carryAlong(name, next)
+  }
   const edited = changesBetween(next.base, next.values).map(([name]) => [name, 'set'] as const)
   const isKept = (key: string): boolean => withoutSecrets(dataAt(mine, key), key) !== undefined
   next = {
     ...next,
     sources: new Map([...draft.changed.filter(isKept).map((key) => [key, 'code'] as const), ...next.sources]),
     presence: new Map([...edited, ...draft.left.map((key) => [key, 'seen'] as const)]),
-    progress: draft.progress,
-    carried: draft.carried,
     own: draft.own ?? [],
-    draft: { stale: draft.stale === true || draft.hash !== hashOf(state.defaults) },
+    draft: { stale: isStale },
   }
   for (const [key, source] of state.sources) {
     const name = nameOf(state.values, key) ?? key
