@@ -99,3 +99,23 @@ group.each(flavours)('describe, %s', (_, z) => {
     expect(JSON.stringify(rules).length).toBeLessThan(1_000_000)
   })
 })
+
+test.each([
+  [
+    classic
+      .enum(['asc', 'desc'])
+      .transform((order) => order)
+      .default('desc'),
+    'desc',
+  ],
+  [classic.preprocess((given) => given, classic.number()).default(20), 20],
+  [
+    classic
+      .number()
+      .transform((euros) => euros * 100)
+      .default(500),
+    undefined,
+  ],
+])('a default is shown where its transform leaves it as it is (%#)', (v, shown) => {
+  expect(describe(classic.object({ v })).v.default).toBe(shown)
+})

@@ -1,5 +1,5 @@
 import { APPEND, isPlainObject, isSame, type NamedData, type Page, toSegment } from '../../core/index.js'
-import { type Entry, entryFor, Group, single } from '../entries/entry.js'
+import { type Entry, entryFor, Group, isBlank, single } from '../entries/entry.js'
 import type { EntryTree } from '../entries/tree.js'
 import type { Description } from '../schema/description.js'
 import { keysOf, type Layer, layerAt, toLayer } from './layer.js'
@@ -43,6 +43,7 @@ export class Filler {
     const sources = this.tree.carried?.has(place.name) ? { ...outer, yields: true } : outer
     const held = given === undefined || sources.yields ? this.take(place, sources.held) : undefined
     if (held !== undefined) return this.fillTaken(place, held, sources)
+    if (isCleared(place, given, sources)) return given
     return given === undefined ? this.fillAbsent(place, sources) : this.fillInside(place, given, sources)
   }
 
@@ -54,8 +55,8 @@ export class Filler {
       warnOfDefault(place, fallback?.data)
       return undefined
     }
-    const isBlank = fallback?.data === null || fallback?.data === ''
-    const taken = takesFallback && !isBlank ? this.take(place, fallback) : undefined
+    const isEmpty = fallback?.data === null || fallback?.data === ''
+    const taken = takesFallback && !isEmpty ? this.take(place, fallback) : undefined
     if (taken !== undefined) return this.fillTaken(place, taken, sources)
 
     const group = new Group()
@@ -141,6 +142,18 @@ export class Filler {
     const row = field.fixedRows ? undefined : field.row(0)
     return field.list && !field.scalar ? Boolean(row?.scalar) : field.descriptions.some(isBox)
   }
+}
+
+/** Whether an object that may be left out has lost a value that it needs, and has no other on the page. */
+function isCleared(place: Place, given: Entry, { held, fallback, omitted }: Sources): boolean {
+  const { field } = place
+  if (held || omitted || !place.path.length || !field.object || field.has('union')) return false
+  if (!(place.isNullable || place.mayBeAbsent) || !isBlank(given)) return false
+  return [...field.fields.keys()].some((key) => {
+    const child = place.child(key)
+    if (!child?.field.scalar || child.isNullable || child.mayBeAbsent || child.isConditional) return false
+    return !child.field.descriptions.some(isBox) && layerAt(fallback, toSegment(key))?.data === undefined
+  })
 }
 
 function isBox({ kind, choices }: Description): boolean {

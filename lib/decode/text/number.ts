@@ -70,8 +70,10 @@ const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d\d)+_\d{3})$/
 const SEVERAL = /\d[,; ] *[+-]?\d/
 
 function respell(text: string, locale: string | undefined, hints: NumberHints): Spelling | Unread {
+  // With a dot too, a comma is the locale's own sign, as in `1.234,50`.
+  const isAmount = locale !== undefined && !hints.whole && /\d\.\d{3},\d|\d,\d{3}\.\d/.test(text)
   // A space that Intl writes between groups is one that does not break, which no list has.
-  if (hints.alone && SEVERAL.test(toAscii(text.replace(/[\u00a0\u202f]/g, "'")))) {
+  if (hints.alone && !isAmount && SEVERAL.test(toAscii(text.replace(/[\u00a0\u202f]/g, "'")))) {
     return new Unread('severalNumbers', text, { example: hints.whole ? '1250' : '1250.5' })
   }
   // The Arabic comma is a comma like any other, except where it is the decimal sign and the Latin one groups.

@@ -1,4 +1,4 @@
-import { INTENT_FIELD, parseIntent } from '../../core/index.js'
+import { INTENT_FIELD, normalName, parseIntent } from '../../core/index.js'
 import { type FormState, isPending, sourceOf } from '../state/state.js'
 import { dataAt, keyOf, withData } from '../state/tree.js'
 import {
@@ -32,6 +32,8 @@ export class Inputs {
   groups = new Map<string, Group>()
   /** The keys of the lists that have a row button. */
   buttons: string[] = []
+  /** The keys of the fields that a submit button of the author's sends, and only when it is pressed. */
+  submitters: string[] = []
   /** True while the hook itself writes to inputs. */
   isWriting = false
   /** The person has acted since the form was fresh. Until then, a hidden input that changes is the page's own doing. */
@@ -53,7 +55,9 @@ export class Inputs {
   }
 
   read(group: Group): void {
-    this.owner.onInput(group.key, group.read(this.owner.state, this.owner.options.timeZone))
+    const data = group.read(this.owner.state, this.owner.options.timeZone)
+    this.noteOffered(group, data)
+    this.owner.onInput(group.key, data)
   }
 
   /** Takes the changes that came with no event, as from a password manager or a UI kit. */
@@ -74,7 +78,10 @@ export class Inputs {
     const rewritesAll = !isFirst && this.rewrites !== state.rewrites
     this.rewrites = state.rewrites
     this.unread = 0
-    if (rewritesAll) this.offered.clear()
+    // A newer record may take away the option that the person chose, as their own change of country would.
+    for (const key of rewritesAll ? this.offered.keys() : []) {
+      if (sourceOf(state, key) !== 'person') this.offered.delete(key)
+    }
     const before = this.groups
     this.groups = new Map()
     for (const [name, controls] of this.scan()) {
@@ -113,7 +120,7 @@ export class Inputs {
       this.read(group)
       return
     }
-    if (!unoffered.length && (isSelect(controls[0]) || controls[0].type === 'radio')) this.offered.set(key, data)
+    if (!unoffered.length) this.noteOffered(group, data)
 
     const isMissing = unoffered.length > 0 || group.unoffered.length > 0
     // A radio that joins the page unticks another that has its name for the moment.
@@ -147,13 +154,18 @@ export class Inputs {
   private scan(): Map<string, Controls> {
     const named = new Map<string, Controls>()
     const lists = new Set<string>()
+    this.submitters = []
     for (const element of elementsOf(this.form)) {
       if (isControl(element)) {
         const name = fieldNameOf(element)
         const others = named.get(name)
         if (!others || (isHidden(others[0]) && !isHidden(element))) named.set(name, [element])
         else if (isHidden(element) === isHidden(others[0])) named.set(name, [...others, element])
-      } else if (element.getAttribute('name') === INTENT_FIELD) lists.add(listOfButton(element) ?? '')
+      } else {
+        const { name, type } = element as HTMLButtonElement
+        if (name === INTENT_FIELD) lists.add(listOfButton(element) ?? '')
+        else if (name && type === 'submit') this.submitters.push(keyOf(this.owner.rendered.values, normalName(name)))
+      }
     }
     lists.delete('')
     this.buttons = [...lists].map((list) => keyOf(this.owner.rendered.values, list))
@@ -167,6 +179,10 @@ export class Inputs {
     const group = new Group(key, name, controls)
     for (const control of controls) this.groupOf.set(control, group)
     return group
+  }
+
+  private noteOffered({ key, controls: [first] }: Group, data: unknown): void {
+    if (isSelect(first) || first.type === 'radio') this.offered.set(key, data)
   }
 
   private wasTypedEarly(group: Group): boolean {

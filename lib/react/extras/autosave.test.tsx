@@ -54,6 +54,20 @@ describe.each([
     }
   })
 
+  test('so is one after the record was closed and opened again during that save', async () => {
+    const notes = { 1: { title: 'Title', body: 'Body' }, 2: { title: 'Other', body: 'Other' } }
+    const editor = await open({ merge }, { revalidates, notes })
+    type('title', 'one')
+    await editor.show({ id: 2 })
+    await editor.show({ id: 1 })
+    await typeAndPause('title', 'Title')
+    await editor.answer()
+    expect([notes[1].title, input('title').value, editor.form.dirty]).toEqual(['one', 'Title', true])
+    await wait(500)
+    await editor.answer()
+    expect(notes[1].title).toBe('Title')
+  })
+
   test('a record that is opened again before its last save has ended keeps that text', async () => {
     const notes = { 1: { title: 'Title', body: 'Body' }, 2: { title: 'Other', body: 'Other' } }
     const editor = await open({ merge }, { revalidates, notes })

@@ -43,8 +43,6 @@ class Autosave {
   private hasChanged = false
   /** The page that it opened on. By the time it leaves, the URL may be the next one's. */
   private path = ''
-  /** A save of this record from when it was last left, which must come first. */
-  private earlier: Promise<unknown> | undefined
   private hadErrors = false
   private failures = 0
   private timer: ReturnType<typeof setTimeout> | undefined
@@ -59,7 +57,7 @@ class Autosave {
     if (options.autosave === undefined) return
     if (this.openings !== state.openings) {
       Object.assign(this, { last: undefined, hasChanged: false, openings: state.openings, path: location.pathname })
-      this.waitFor(resumeLeaving(this.store, this.path))
+      this.resume()
     }
     // What stood in the way may go with no change of a value, as a refused file does when it is removed.
     if (this.hadErrors && !state.errors.size && this.last?.ending === 'refused' && !state.formErrors.length)
@@ -76,17 +74,21 @@ class Autosave {
     }
     if (event?.type === 'leave') this.saveOnLeaving()
     else if (isChange) this.saveAfter(options.autosave)
-    else if (!this.timer && !state.submission && !this.earlier && this.isOwed) {
+    else if (!this.timer && !this.store.state.submission && this.isOwed) {
       const retry = this.failures && Math.min(RETRY_MS * 2 ** (this.failures - 1), MAX_RETRY_MS)
       this.saveAfter(Math.max(options.autosave, retry))
     }
   }
 
-  private waitFor(earlier: Promise<unknown> | undefined): void {
-    this.earlier = earlier
-    earlier?.finally(() => {
-      if (this.earlier !== earlier) return
-      this.earlier = undefined
+  private resume(): void {
+    const saving = resumeLeaving(this.store, this.path)
+    if (!saving) return
+    const attempt: Attempt = { values: this.store.state.values }
+    this.last = attempt
+    this.sender.running = saving
+    saving.then((ending) => {
+      // A refusal was told to no form, so this one tries for itself.
+      attempt.ending = ending === 'saved' ? ending : 'lost'
       this.follow(undefined)
     })
   }
@@ -100,7 +102,7 @@ class Autosave {
     const { state, gesture, inputs } = this.store
     clearTimeout(this.timer)
     this.timer = undefined
-    if (!inputs || state.submission || this.earlier || !this.isOwed) return
+    if (!inputs || state.submission || !this.isOwed) return
     if (gesture.isUnderWay && !document.hidden) this.saveAfter(100)
     else {
       // The form's own `onSubmit` may stop it, which counts as a refusal.
@@ -136,7 +138,7 @@ class Autosave {
 
   // There is no later chance, so what was refused is tried once more, and what is under way is seen to its end.
   private saveOnLeaving(): void {
-    const { store, sender, isTried, earlier } = this
+    const { store, sender, isTried } = this
     const { options, state } = store
     const isUnsaved = isTried && this.last?.ending !== 'saved' && isDirty(store.latest) && !this.isPaused
     if (!store.inputs || !(this.isOwed || isUnsaved)) return
@@ -156,7 +158,6 @@ class Autosave {
 
     const saveAfter = async (running: Sender['running']): Promise<Ending> => {
       // After a navigation Next.js no longer keeps actions in order, and the older text could be written last.
-      if (earlier) await earlier
       const ending = await running
       if (isUnderWay && ending && ending !== 'lost') return ending
       if (!navigator.onLine) await new Promise((resolve) => addEventListener('online', resolve, { once: true }))

@@ -1,19 +1,21 @@
 /** The saves of forms that have left, so that one which opens the same record meanwhile starts from their text. */
 import { fieldsOf, toJson } from '../../core/index.js'
 import { idOf } from '../state/align.js'
+import { submit, succeed } from '../state/answers.js'
+import { settle } from '../state/failure.js'
 import type { FormState } from '../state/state.js'
-import type { Store } from '../store.js'
+import type { Ending, Store } from '../store.js'
 import { draftOf, restoreDraft } from './drafts/restore.js'
 
 interface Leaving {
   state: FormState
-  saving: Promise<unknown>
+  saving: Promise<Ending>
 }
 
 const leaving = new Map<string, Leaving>()
 
 /** `path` is that of the page which the form opened on. */
-export function noteLeaving(store: Store, path: string, saving: Promise<unknown>): void {
+export function noteLeaving(store: Store, path: string, saving: Promise<Ending>): void {
   const key = keyOf(store, path)
   if (!key) return
   const entry = { state: store.state, saving }
@@ -21,17 +23,29 @@ export function noteLeaving(store: Store, path: string, saving: Promise<unknown>
   saving.finally(() => leaving.get(key) === entry && leaving.delete(key))
 }
 
-/** Brings back the text of this record's save, if one is under way, and gives that save. */
-export function resumeLeaving(store: Store, path: string): Promise<unknown> | undefined {
+/** If a save of this record is under way, makes it the form's own submit, with its text, and gives how it ends. */
+export function resumeLeaving(store: Store, path: string): Promise<Ending> | undefined {
   const entry = leaving.get(keyOf(store, path) ?? '')
-  const { draft, merge } = store.options
-  // A draft has the same text, and is restored by itself.
-  if (entry && !draft) {
-    const whole = (data: unknown): unknown => data
-    const content = { ...draftOf(entry.state, whole, { left: [], hidden: [] }), own: [...entry.state.own] }
-    store.update((state) => ({ ...restoreDraft(state, content, whole, merge), draft: undefined }))
-  }
-  return entry?.saving
+  if (!entry) return undefined
+  const { openings } = store.state
+  const policy = { merges: store.options.merge, keeps: true, isBackground: true }
+  const { own } = entry.state
+  const whole = (data: unknown): unknown => data
+  const content = draftOf(entry.state, whole, { left: [], hidden: [] })
+  store.update((state) => {
+    // The option `draft` may have brought the same text back already.
+    const restored = state.draft ? state : restoreDraft(state, content, whole, policy.merges)
+    return submit({ ...restored, own, draft: undefined })
+  })
+  return entry.saving.then((ending) => {
+    store.update((state) => {
+      if (state.openings !== openings) return state
+      if (ending !== 'saved') return settle(state, policy)
+      const saved = succeed(state, { data: undefined }, policy)
+      return { ...saved, own: [...saved.own, ...own] }
+    })
+    return ending
+  })
 }
 
 // A form that names no record may be for a new one each time. The keys tell two kinds of record with one id apart.

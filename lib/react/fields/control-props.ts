@@ -1,6 +1,7 @@
 /** The props of a field's `<input>`, `<select>` or `<textarea>`. */
 import { itemsOf, type Rule, valueAt } from '../../core/index.js'
 import { isOnStep } from '../state/placement.js'
+import { type FormState, sourceOf } from '../state/state.js'
 import { isTicked, textFor, textsOf } from '../state/texts.js'
 import { dataAt } from '../state/tree.js'
 import { warnOfChoice } from '../warnings.js'
@@ -44,7 +45,7 @@ export function inputProps(control: Control, type: string | undefined, given: st
   }
   if (type === 'password' || type === 'file') return props
   // A hidden input has no value but its attribute.
-  const data = (type === 'hidden' ? dataAt(stateOf(scope).values, key) : undefined) ?? startOf(control, true)
+  const data = (type === 'hidden' ? hiddenData(stateOf(scope), key) : undefined) ?? startOf(control, true)
   const text = textFor(given ?? data, type, scope.timeZone)
   if (text !== undefined) props.defaultValue = text
   return props
@@ -72,6 +73,11 @@ export function startOf({ scope: { state }, name, key, data }: Control, isText =
   // A text input always sends something, so one that the last POST lacks was disabled, secret or not on the page.
   const wasNotPosted = isText && data === undefined && state.posted && !name.includes('[')
   return wasNotPosted ? dataAt(state.defaults, key) : data
+}
+
+function hiddenData(state: FormState, key: string): unknown {
+  const saved = state.rewrites || sourceOf(state, key) ? undefined : dataAt(state.posted?.record, key)
+  return saved ?? dataAt(state.values, key)
 }
 
 function propsFor(control: Control, type: string | undefined): ControlProps {

@@ -108,3 +108,99 @@ test('the summary names a field whose tab is closed', async () => {
   await (await openForm(schema, { defaultValue: { mailSignature: 'long' } }, () => <ErrorSummary />)).save()
   expect(screen.getByRole('listitem').textContent).toBe('Mail signature: Use at most 2 characters')
 })
+
+test("a row's copy lacks the conditional field that has left the row", async () => {
+  const schema = z.object({ rows: z.array(z.object({ by: z.string(), cents: z.number().nullable() })) })
+  const options = { defaultValue: { rows: [{ by: 'card', cents: 5 }] }, keepUnmounted: [] }
+  const page = await openForm(schema, options, ({ fields }) =>
+    fields.rows.rows.map((row) => <Payment key={row.key} fields={row.fields} />),
+  )
+  await type('rows[0].by', 'cash')
+  await act(async () => page.form.press(page.fields.rows.rows[0].duplicate()))
+  expect((await page.save()).rows).toEqual(Array(2).fill({ by: 'cash', cents: null }))
+})
+
+function Cities({ fields }) {
+  const cities = useValue(fields.country).value === 'NO' ? ['Bergen', 'Oslo'] : ['Lund', 'Visby']
+  return (
+    <select aria-label="city" {...fields.city.select()}>
+      {cities.map((city) => (
+        <option key={city}>{city}</option>
+      ))}
+    </select>
+  )
+}
+
+test('a choice whose option a newer record takes away is sent as what the select shows', async () => {
+  const schema = z.object({ country: z.string(), city: z.string() })
+  const page = await openForm(schema, { defaultValue: { country: 'NO', city: 'Bergen' } }, ({ fields }) => (
+    <>
+      <Text field={fields.country} />
+      <Cities fields={fields} />
+    </>
+  ))
+  await type('city', 'Oslo')
+  await page.update({ more: { defaultValue: { country: 'SE', city: 'Visby' } } })
+  const city = input('city').value
+  expect(['Lund', 'Visby']).toContain(city)
+  expect(await page.save()).toEqual({ country: 'SE', city })
+})
+
+test('a field that has left the page stays out of the next save too, and of one after a reset', async () => {
+  const schema = z.object({ by: z.string(), cents: z.number().nullable() })
+  const options = { defaultValue: { by: 'card', cents: 5 }, keepUnmounted: [] }
+  const page = await openForm(schema, options, ({ fields }, { hides }) => (
+    <>
+      <Text field={fields.by} />
+      {!hides && <Text field={fields.cents} />}
+    </>
+  ))
+  await page.update({ hides: true })
+  const saves = [await page.save(), await page.save()]
+  await act(async () => page.form.reset())
+  expect([...saves, await page.save()]).toEqual(Array(3).fill({ by: 'card', cents: null }))
+})
+
+test('a field that a submit button sends is absent when another is pressed', async () => {
+  const page = await openForm(z.object({ publish: z.boolean() }), { defaultValue: { publish: true } }, () => (
+    <button type="submit" name="publish" value="true" />
+  ))
+  expect(await page.save()).toEqual({ publish: false })
+})
+
+test.each([
+  ['taken out', ['b'], [{ id: 'b', done: false }]],
+  [
+    'swapped',
+    ['b', 'a'],
+    [
+      { id: 'b', done: false },
+      { id: 'a', done: false },
+    ],
+  ],
+])('rows that the author numbers get no value of another row when one is %s', async (_, order, rows) => {
+  const schema = z.object({ rows: z.array(z.object({ id: z.string(), done: z.boolean() })) })
+  const options = { defaultValue: { rows: [{ id: 'a', done: true }, { id: 'b' }] }, keepUnmounted: [] }
+  const page = await openForm(schema, options, (_, { ids = ['a', 'b'] }) =>
+    ids.map((id, index) => <input key={id} name={`rows[${index}].id`} defaultValue={id} />),
+  )
+  await page.update({ ids: order })
+  expect(await page.save()).toEqual({ rows })
+})
+
+test.each([
+  ['blank', { city: '' }, null],
+  ['gone', { hides: true }, null],
+  ['filled', {}, { city: 'Oslo', geo: '59,10' }],
+])('an object that may be null, whose one input is %s', async (_, { city, hides }, address) => {
+  const schema = z.object({ address: z.object({ city: z.string(), geo: z.string().nullable() }).nullable() })
+  const options = { defaultValue: { address: { city: 'Oslo', geo: '59,10' } }, keepUnmounted: [] }
+  const page = await openForm(
+    schema,
+    options,
+    ({ fields }, props) => !props.hides && <Text field={fields.address.fields.city} />,
+  )
+  if (city !== undefined) await type('address.city', city)
+  await page.update({ hides })
+  expect(await page.save()).toEqual({ address })
+})

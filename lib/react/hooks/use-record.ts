@@ -6,6 +6,7 @@ import { followDefaults, restart } from '../state/rebase.js'
 import { isOtherRecord, lastClues, type RecordClues } from '../state/record.js'
 import type { FormState } from '../state/state.js'
 import type { Store } from '../store.js'
+import { useUnstableId } from './use-unstable-id.js'
 
 /** What new options mean for a form. */
 export interface RecordChange {
@@ -24,7 +25,8 @@ export function useRecord(
   options: Options,
 ): Record<'peek' | 'take', () => RecordChange> {
   'use no memo'
-  const clues = cluesOf(options)
+  const hasUnstableId = useUnstableId(store, options)
+  const clues = cluesOf(hasUnstableId ? { ...options, defaultValue: undefined } : options)
   // `openings` has, for each URL, which of the form's records was shown there.
   const last = useRef({ clues, defaults, url: '', wasLeft: false, openings: new Map<string, number>() }).current
 

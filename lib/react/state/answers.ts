@@ -13,7 +13,7 @@ import { asJson, type Policy, settle, withOwn } from './failure.js'
 import { mergeWithRows } from './merge-rows.js'
 import { rebase } from './rebase.js'
 import { withSavedPart } from './saved-part.js'
-import { type FormState, filterMap, freshState, isDirty, NO_ERRORS, withNewKeys } from './state.js'
+import { clearedState, type FormState, filterMap, isDirty, NO_ERRORS, withNewKeys } from './state.js'
 import { dataAt, nameOf } from './tree.js'
 
 export function submit(state: FormState, action?: string): FormState {
@@ -72,7 +72,7 @@ function showDefaults(state: FormState): FormState {
   return withNewKeys(state, (newKey) => {
     const defaults = alignRows(submitted, state.submission?.defaults ?? state.defaults, newKey)
     const values = mergeWithRows({ base: submitted, mine: state.values, theirs: defaults }).data
-    const next = { ...freshState(defaults, state), values }
+    const next = { ...clearedState(defaults, state), values }
     const isTypedSince = (key: string): boolean => !isSame(dataAt(state.values, key), dataAt(submitted, key))
     return { ...next, sources: filterMap(state.sources, (key) => isTypedSince(key) && isDirty(next, key)) }
   })

@@ -12,9 +12,10 @@ import {
   stepOf,
   toSegment,
 } from '../../core/index.js'
+import { idOf } from './align.js'
 import { isOnStep } from './placement.js'
 import type { FormState } from './state.js'
-import { parentOf, rowKeysOf } from './tree.js'
+import { dataAt, parentOf, rowKeysOf } from './tree.js'
 
 /** What the page has at this moment, by key. */
 export interface Inventory {
@@ -24,6 +25,8 @@ export interface Inventory {
   lists: ReadonlySet<string>
   /** The lists that have a row button. */
   buttons: readonly string[]
+  /** What a field's input holds. */
+  entryOf?(key: string): unknown
   /** The form has `actions`, which may be pressed before the last step. */
   hasActions?: boolean
 }
@@ -91,13 +94,24 @@ export function carry(state: FormState, page: Inventory, keepUnmounted?: boolean
   function visitRows({ name, key, data, isSet }: Place, rows: readonly unknown[]): void {
     const isList = page.lists.has(key)
     if (isList && rows.length) carried.lists.push([name, rows.length])
-    for (const [index, rowKey] of rowKeysOf(data).entries()) {
-      const row = { name: childName(name, index), key: childName(key, rowKey), data: rows[index], isSet }
-      if (onPage.has(row.key)) visit(row)
-      else if (isList) carried.held.push([row.name, row.data ?? null])
+    const keys = rowKeysOf(data).map((rowKey) => childName(key, rowKey))
+    // An author who numbers the rows by hand and takes one out has moved the others, away from their saved values.
+    const hasShifted = !isList && keys.some((each) => !onPage.has(each) && seen.has(each))
+    for (const [index, rowKey] of keys.entries()) {
+      const row = { name: childName(name, index), key: rowKey, data: rows[index], isSet }
+      if (onPage.has(row.key)) {
+        const { length } = carried.fallback
+        visit(row)
+        if (hasShifted || (!isList && hasOtherId(row))) carried.fallback.length = length
+      } else if (isList) carried.held.push([row.name, row.data ?? null])
       // An author who draws rows without `rows` removes one by not drawing it.
       else if (isKept(row.name) || !seen.has(row.key)) decide(row)
     }
+  }
+
+  function hasOtherId({ key }: Place): boolean {
+    const shown = page.entryOf?.(childName(key, 'id'))
+    return shown !== undefined && shown !== (idOf(dataAt(state.base, key)) ?? '')
   }
 
   function decide({ name, key, data, base, isSet }: Place): void {

@@ -57,13 +57,20 @@ export function editRows(state: FormState, intent: RowIntent, isOnPage = true): 
     nextRowKey: state.nextRowKey + 1,
     sources: intent.type === 'duplicate' ? new Map(state.sources).set(copy, 'code') : state.sources,
     presence: isOnPage
-      ? state.presence
+      ? withCopied(state.presence, intent.type === 'duplicate' && `${key}[${rowKeysOf(list)[intent.index]}]`, copy)
       : new Map(filterMap(state.presence, (other) => !isWithin(other, key))).set(key, 'set'),
     errors: filterMap(state.errors, (other) => other !== key && nameOf(values, other) !== undefined),
     status: 'editing',
     answer: undefined,
     revision: state.revision + 1,
   })
+}
+
+// A conditional field that has left the original is left out of the copy too.
+function withCopied(presence: FormState['presence'], original: string | false, copy: string): FormState['presence'] {
+  if (!original) return presence
+  const inside = [...presence].filter(([key]) => isWithin(key, original))
+  return new Map([...presence, ...inside.map(([key, is]) => [copy + key.slice(original.length), is] as const)])
 }
 
 /** These fields have an enabled input on the page. */

@@ -3,6 +3,8 @@ import { expect, test } from 'vitest'
 import * as z from 'zod'
 import { withForm } from '../../index.js'
 import { formOf } from '../../server/call.fixture.js'
+import { createField } from '../fields/field.js'
+import { Markup } from '../fields/markup.js'
 import { postedState } from './posted.js'
 import { isDirty } from './state.js'
 
@@ -38,4 +40,19 @@ test('a step that is shown from a newer record starts unchanged, and an earlier 
   const state = postedState({ ...first, qty: 9 }, await action(formOf(entries, { page, intent: { type: 'next' } })))
   expect(state.values).toMatchObject({ qty: 9, due })
   expect(['name', 'qty'].map((key) => isDirty(state, key))).toEqual([true, false])
+})
+
+test('after a success that keeps the text, hidden inputs have the ids and the version that were saved', async () => {
+  const id = z.int().optional()
+  const schema = z.object({ id, version: z.int(), rows: z.array(z.object({ id, text: z.string().trim() })) })
+  const sent = formOf({ version: '1', 'rows[0].text': 'New ' }, { page: { id: 'a', drawn, keep: true } })
+  const saved = { id: 100, version: 2, rows: [{ id: 7, text: 'New' }] }
+  const state = postedState(saved, await withForm(schema, () => {})(sent), { keeps: true })
+  const { fields } = createField({ state, store: { state }, markup: new Markup('f') }, '', '', state.values, undefined)
+  const [row] = fields.rows.rows
+  const inputs = [
+    ...[fields.id, fields.version, row.fields.id].map((field) => field.input('hidden')),
+    row.fields.text.input(),
+  ]
+  expect(inputs.map(({ defaultValue }) => defaultValue)).toEqual(['100', '2', '7', 'New '])
 })

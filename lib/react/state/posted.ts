@@ -38,7 +38,11 @@ export function postedState(defaults: unknown, result: FormResult, options: Post
     if (action !== undefined && !notes.saved) return { ...state, ...outcome }
     const covers = action === undefined ? undefined : notes.covers
     const base = covers ? withSavedPart(state.base, state.values, covers) : state.values
-    return { ...state, ...outcome, base, posted: { withheld: new Map(), unsaved: false } }
+    return withNewKeys(state, (newKey) => {
+      const aligned = alignRows(state.values, defaults, newKey)
+      const record = covers ? withSavedPart(state.values, aligned, covers) : aligned
+      return { ...state, ...outcome, base, posted: { withheld: new Map(), record, unsaved: false } }
+    })
   }
 
   const hasFailed = result.status === 'error'

@@ -3,7 +3,7 @@ import { changesBetween } from '../../core/index.js'
 import { alignRows } from './align.js'
 import { carryAlong } from './edit.js'
 import { mergeWithRows, withBlankRows } from './merge-rows.js'
-import { type FormState, filterMap, freshState, isDirty, withNewKeys } from './state.js'
+import { clearedState, type FormState, filterMap, freshState, isDirty, withNewKeys } from './state.js'
 import { dataAt, nameOf, withData } from './tree.js'
 
 export interface NewDefaults {
@@ -56,7 +56,7 @@ export function reset(state: FormState): FormState {
   const { submission, own } = state
   return withNewKeys(state, (newKey) => {
     const defaults = alignRows(state.values, submission?.defaults ?? state.defaults, newKey)
-    return { ...freshState(defaults, state), submission, own }
+    return { ...clearedState(defaults, state), submission, own }
   })
 }
 

@@ -74,6 +74,8 @@ export interface Posted {
   /** Where `autofocus` goes: the invalid inputs, a new step, or inside a name. */
   focus?: { on: 'errors' | 'step' } | { on: 'name'; name: string } | undefined
   withheld: ReadonlyMap<string, 'secret' | 'file'>
+  /** The record after a POST that saved it. Hidden inputs follow that, for a new id or version. */
+  record?: unknown
   /** The POST saved nothing. */
   unsaved: boolean
 }
@@ -106,6 +108,12 @@ export function freshState(defaults: unknown, before?: FormState): FormState {
     resets: before ? before.resets + 1 : 0,
     openings: before?.openings ?? 0,
   }
+}
+
+/** The same record, shown anew. An input that has left the page stays one that has, unless the steps begin again. */
+export function clearedState(defaults: unknown, before: FormState): FormState {
+  const presence = before.progress ? NOTHING : filterMap(before.presence, (_, is) => is === 'seen')
+  return { ...freshState(defaults, before), presence }
 }
 
 /** Runs a transition that may need keys for new rows. */

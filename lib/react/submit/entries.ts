@@ -54,9 +54,16 @@ export function addValues(store: Store, formData: FormData): Carried {
   }
 
   for (const key of controlled) kinds.set(key, 'enabled')
+  for (const key of inputs?.submitters ?? []) if (!kinds.has(key)) kinds.set(key, 'enabled')
   const carried = carry(
     state,
-    { inputs: kinds, lists: markup.lists, buttons: inputs?.buttons ?? [], hasActions: Boolean(options.actions) },
+    {
+      inputs: kinds,
+      lists: markup.lists,
+      buttons: inputs?.buttons ?? [],
+      hasActions: Boolean(options.actions),
+      entryOf: (key) => inputs?.groups.get(key)?.entries[0],
+    },
     options.keepUnmounted,
   )
   for (const key of controlled) setControlled(store, formData, key, carried)

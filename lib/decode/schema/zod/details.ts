@@ -1,4 +1,5 @@
 import { globalRegistry, parse, version } from 'zod/v4/core'
+import { isSame } from '../../../core/index.js'
 import type { Constraint, Description, Details } from '../description.js'
 import {
   checksOf,
@@ -57,14 +58,20 @@ function constraintsOf(core: Schema, { format, whole }: Description): Constraint
 }
 
 // `.default()` holds a value of the output (https://zod.dev/api#defaults). Shown in an input and sent back, it would go
-// through the transforms that it is meant to skip.
+// through the transforms that it is meant to skip. So it is encoded, or else shown only if they leave it as it is.
 function defaultAsInput({ type, defaultValue, innerType }: Definition): unknown {
   if (type === 'prefault' || !transforms(innerType, new Set())) return defaultValue
   // The zod 4.0 inside zod 3.25 cannot run backwards, and an import of `encode` would keep this module from loading there.
-  if (version.major === 4 && version.minor < 1) return undefined
-  const backwards: object = { direction: 'backward' }
+  const canEncode = version.major > 4 || version.minor >= 1
+  const encoded = canEncode ? attempt(innerType, defaultValue, { direction: 'backward' }) : undefined
+  if (encoded !== undefined) return encoded
+  const again = attempt(innerType, defaultValue)
+  return again !== undefined && isSame(again, defaultValue) ? defaultValue : undefined
+}
+
+function attempt(schema: Schema, value: unknown, context?: object): unknown {
   try {
-    return parse(innerType, defaultValue, backwards)
+    return parse(schema, value, context)
   } catch {
     return undefined
   }
