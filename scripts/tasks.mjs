@@ -3,8 +3,6 @@ import { spawn } from 'node:child_process'
 import { buildLibrary } from './build.mjs'
 import { neededApps, specStages } from './e2e.mjs'
 import { ensureInstalled } from './install.mjs'
-import { runMatrix } from './matrix/index.mjs'
-import { parts } from './matrix/parts.mjs'
 import { buildTarball, tarball } from './package.mjs'
 import { run, spawnOptions, stop, task, tool, tsc, vitest } from './shell.mjs'
 import { runStages } from './stages.mjs'
@@ -97,10 +95,15 @@ const tasks = {
     const { build, args } = readNoBuild(all)
     ensureInstalled()
     await ensureBrowser()
+    // Imported late, because it needs Playwright to be installed.
+    const { runMatrix } = await import('./matrix/index.mjs')
     await runMatrix(args, { build })
   },
 
-  'test:matrix-part': ([name]) => parts[name].test(),
+  async 'test:matrix-part'([name]) {
+    const { parts } = await import('./matrix/parts.mjs')
+    await parts[name].test()
+  },
 
   async 'test:package'(args) {
     await ensureBrowser()
