@@ -54,7 +54,7 @@ export class Store {
   readonly controllers = new Set<{ key: string; element: Element | { focus(): void } | null }>()
   /** The fields whose hook is there, but has taken its elements off the page. */
   readonly withdrawn = new Set<string>()
-  /** Their keys, as of the last `sync`. */
+  /** The keys of the widgets that are on the page, as of the last `sync`. */
   controlled: ReadonlySet<string> = new Set()
   /** What a submit waits for, each with its field's key. */
   readonly waits = new Map<() => Promise<string | undefined> | undefined, string>()

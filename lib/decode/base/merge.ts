@@ -148,16 +148,17 @@ export class Merger {
 
     const theirs = pick(versions.theirs)
     const same = (ours: unknown, other: unknown): boolean => this.comparer.isSame(place, ours, other)
-    const mayHaveBecomeTheirs = (saved: unknown): boolean =>
-      TIDYINGS.some((tidy) => same(mapTexts(saved, tidy), theirs))
-    const isMyOwn = versions.isKnown && versions.saved.map(pick).some(mayHaveBecomeTheirs)
+    const mayHaveBecome = (ours: unknown, other: unknown): boolean =>
+      TIDYINGS.some((tidy) => same(mapTexts(ours, tidy), other))
+    const saved = versions.isKnown ? versions.saved.map(pick) : []
+    const isMyOwn = saved.some((ours) => mayHaveBecome(ours, theirs))
     // The handler gives a new row its id, which the form may not have heard of yet.
     const hasOnlyGainedIds = (rows: unknown): boolean => {
       const without = withoutNewIds(theirs, rows)
-      return without !== theirs && TIDYINGS.some((tidy) => same(mapTexts(rows, tidy), without))
+      return without !== theirs && mayHaveBecome(rows, without)
     }
     const mayHaveNewRows = !isMyOwn && Array.isArray(theirs)
-    const beforeIds = mayHaveNewRows ? [...versions.saved, versions.base].map(pick).find(hasOnlyGainedIds) : undefined
+    const beforeIds = mayHaveNewRows ? [...saved, pick(versions.base)].find(hasOnlyGainedIds) : undefined
     // A field that the base lacks was shown with its default.
     const base = isMyOwn ? theirs : (beforeIds ?? pick(versions.base === undefined ? place.default : versions.base))
     // One value with a secret in it can be neither compared nor taken in part. Rows have theirs in fields of their own.

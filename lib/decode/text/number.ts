@@ -69,11 +69,15 @@ const PARTS = /^([+-]?) ?([\d.,·' ]*[\d.])(?:(?:[eе𞤉]|[أا]س|[×·]10\^)(
 const GROUPED = /^[1-9](?:\d{0,2}(?:_\d{3})+|\d?(?:_\d\d)+_\d{3})$/
 const SEVERAL = /\d[,; ] *[+-]?\d/
 
-function respell(text: string, locale: string | undefined, hints: NumberHints): Spelling | Unread {
+function mayBeSeveral(text: string, locale: string | undefined, { whole }: NumberHints): boolean {
   // With a dot too, a comma is the locale's own sign, as in `1.234,50`.
-  const isAmount = locale !== undefined && !hints.whole && /\d\.\d{3},\d|\d,\d{3}\.\d/.test(text)
+  if (locale !== undefined && !whole && /\d\.\d{3},\d|\d,\d{3}\.\d/.test(text)) return false
   // A space that Intl writes between groups is one that does not break, which no list has.
-  if (hints.alone && !isAmount && SEVERAL.test(toAscii(text.replace(/[\u00a0\u202f]/g, "'")))) {
+  return SEVERAL.test(toAscii(text.replace(/[\u00a0\u202f]/g, "'")))
+}
+
+function respell(text: string, locale: string | undefined, hints: NumberHints): Spelling | Unread {
+  if (hints.alone && mayBeSeveral(text, locale, hints)) {
     return new Unread('severalNumbers', text, { example: hints.whole ? '1250' : '1250.5' })
   }
   // The Arabic comma is a comma like any other, except where it is the decimal sign and the Latin one groups.

@@ -9,7 +9,6 @@ export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 /** What the controls of one name hold. */
 export type Entries = readonly (string | File)[]
 
-// Each call into the DOM counts in a form of a thousand inputs, and `instanceof` is among the slowest.
 const CONTROL_TAGS = new Set(['input', 'select', 'textarea'])
 const BUTTON_TYPES = new Set(['submit', 'button', 'reset', 'image'])
 /** The usual name, such as `rows[0].n`, which needs no parsing to be known as normal. */
@@ -35,7 +34,7 @@ export function fieldNameOf({ name }: Control): string {
   return NORMAL_NAME.test(name) ? name : normalName(name.replace(/\[\]$/, ''))
 }
 
-export function isBox({ type }: Pick<Control, 'type'>): boolean {
+export function isBox({ type }: Control): boolean {
   return type === 'checkbox' || type === 'radio'
 }
 

@@ -85,7 +85,8 @@ export function setControlled({ state, options }: Store, formData: FormData, key
     const isOrdered = options.merge && itemsOf(data)
     for (const [index, item] of items.entries()) {
       const entry = item instanceof Blob ? item : String(toValue(item) ?? '')
-      formData[isOrdered ? 'set' : 'append'](isOrdered ? childName(name, index) : name, entry)
+      if (isOrdered) formData.set(childName(name, index), entry)
+      else formData.append(name, entry)
     }
   }
 }

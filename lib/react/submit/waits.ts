@@ -1,6 +1,7 @@
 import { isReservedName, type Page, stepOf } from '../../core/index.js'
 import { submit } from '../state/answers.js'
 import { keeps } from '../state/carry.js'
+import { isOnStep } from '../state/placement.js'
 import { nameOf } from '../state/tree.js'
 import type { Store } from '../store.js'
 import type { Waited } from './deliver.js'
@@ -45,7 +46,6 @@ export function noteOnLeaving(
 function isSent({ state, places, options }: Store, key: string): boolean {
   const { progress, presence, values } = state
   const name = nameOf(values, key) ?? key
-  const step = progress ? stepOf(name, progress.steps) : -1
-  if (progress && step >= 0 && step !== progress.step) return step < progress.step
+  if (progress && !isOnStep(name, progress)) return stepOf(name, progress.steps) < progress.step
   return places.hasInput(key) || presence.get(key) !== 'seen' || keeps(options.keepUnmounted, name)
 }
