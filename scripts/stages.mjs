@@ -16,11 +16,15 @@ export async function runStages(...groups) {
     if (outcomes.some(({ passed }) => !passed)) break
   }
 
+  // Last, because a CI service may keep only the end of a long log.
+  const failed = outcomes.filter(({ passed }) => !passed)
+  for (const { name, output } of failed) {
+    if (output) console.log(`\n== What ${name} printed\n${output}`)
+  }
+
   console.log('\n== Time of each stage, in seconds')
   for (const { name, seconds, passed } of outcomes) printTime(seconds, passed ? name : `${name}: FAILED`)
   printTime(secondsSince(start), 'In all, with stages side by side')
-
-  const failed = outcomes.filter(({ passed }) => !passed)
   if (failed.length > 0) stop(`Failed: ${failed.map(({ name }) => name).join(', ')}.`)
 }
 
@@ -43,8 +47,9 @@ async function runStage({ name, command: [program, ...args], env }, isAlone) {
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (chunk) => chunks.push(chunk))
   const [status] = await once(child, 'close')
   const passed = status === 0
-  console.log(`== ${passed ? 'Passed' : 'FAILED'}: ${name}\n${Buffer.concat(chunks)}`)
-  return { name, passed, seconds: secondsSince(start) }
+  const output = Buffer.concat(chunks).toString()
+  console.log(passed ? `== Passed: ${name}\n${output}` : `== FAILED: ${name}`)
+  return { name, passed, output, seconds: secondsSince(start) }
 }
 
 function secondsSince(start) {

@@ -21,3 +21,8 @@ test.each(['process.exit(2)', 'process.kill(process.pid)'])('after %s its group 
   expect(stdout).toContain('Passed: beside')
   expect(stdout).not.toContain('later')
 })
+
+test('what a failed stage printed comes after all that passed', () => {
+  const { stdout } = run({ broken: 'console.log("the cause"); process.exit(1)', slow: 'setTimeout(() => {}, 200)' })
+  expect(stdout).toMatch(/Passed: slow.*What broken printed\nthe cause\n.*Time of each stage/s)
+})
