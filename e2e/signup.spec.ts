@@ -43,13 +43,14 @@ test('the password is in no response', async ({ page }) => {
 
 test.withJavaScript('only the page that asks for validator(schema) loads zod', async ({ page }) => {
   async function scriptsOf(path: string) {
-    const loaded = []
-    const listen = (response) => response.request().resourceType() === 'script' && loaded.push(response.text())
-    page.on('response', listen)
+    const urls = []
+    const listen = (request) => request.resourceType() === 'script' && urls.push(request.url())
+    page.on('request', listen)
     await page.goto(path)
     await page.waitForLoadState('networkidle')
-    page.off('response', listen)
-    return (await Promise.all(loaded)).join('\n')
+    page.off('request', listen)
+    const scripts = await Promise.all(urls.map(async (url) => (await page.request.get(url)).text()))
+    return scripts.join('\n')
   }
   const zod = /\$ZodType|ZodError/
 

@@ -38,6 +38,22 @@ export function onPost(page: Page, handle) {
   return page.route('**', (route) => (route.request().method() === 'POST' ? handle(route) : route.fallback()))
 }
 
+/**
+ * The answers to the POSTs that hold `text`, from now on. They are read on their way to the page, because Chromium does
+ * not always keep the body of a streamed response for `response.text()`.
+ */
+export async function answersTo(page: Page, text: string) {
+  const answers: string[] = []
+  await onPost(page, async (route) => {
+    if (!route.request().postData()?.includes(text)) return route.fallback()
+    const response = await route.fetch()
+    const answer = await response.text()
+    await route.fulfill({ response })
+    answers.push(answer)
+  })
+  return answers
+}
+
 /** Holds every POST back until the function that this gives is called. */
 export async function holdPosts(page: Page) {
   let release = () => {}

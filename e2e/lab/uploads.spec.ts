@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { expect, test } from 'withform/playwright'
-import { button, field, press, savedData, state, uniqueName } from './person'
+import { answersTo, button, field, press, savedData, state, uniqueName } from './person'
 
 const PIECE = 2 ** 19
 
@@ -262,9 +262,9 @@ test.withJavaScript('a submit that waits for a file sends the text and the file 
   await field(page, 'Title').fill('Last words')
   await page.getByRole('link', { name: 'Leave' }).click()
   await expect(field(page, 'Title')).toBeHidden()
-  const answering = page.waitForResponse((response) => response.request().postData()?.includes('Last words'))
+  const answers = await answersTo(page, 'Last words')
   release()
-  expect(await (await answering).text()).toContain('"name":"cover.csv"')
+  await expect.poll(() => answers).toEqual([expect.stringContaining('"name":"cover.csv"')])
 })
 
 test.withJavaScript('a refused file on a later step does not stop an earlier one', async ({ page }) => {
