@@ -267,6 +267,64 @@ test.withJavaScript('a submit that waits for a file sends the text and the file 
   await expect.poll(() => answers).toEqual([expect.stringContaining('"name":"cover.csv"')])
 })
 
+test.withJavaScript('a submit that waits for a file goes on when the form opens another record', async ({ page }) => {
+  const { release } = await holdPieces(page)
+  const answers = await answersTo(page, 'First, edited')
+  await page.goto('/uploads?records=1')
+  await field(page, 'Title').fill('First, edited')
+  await field(page, 'Cover').setInputFiles(csv('first.csv'))
+  await press(page, 'Send')
+  await press(page, 'Open the second')
+  await expect(field(page, 'Title')).toHaveValue('Second')
+  await expect(files(page, 'Cover')).toHaveCount(0)
+  release()
+  await expect.poll(() => answers).toEqual([expect.stringContaining('"name":"first.csv"')])
+  await expect(state(page)).toHaveText('idle')
+  await expect(files(page, 'Cover')).toHaveCount(0)
+
+  const second = csv('second.csv')
+  await field(page, 'Cover').setInputFiles(second)
+  expect((await send(page)).cover).toEqual(stored(second))
+})
+
+test.withJavaScript('with no submit waiting, another record cancels a file', async ({ page }) => {
+  const { lines } = await holdPieces(page)
+  await page.goto('/uploads?records=1')
+  await field(page, 'Cover').setInputFiles(csv('first.csv'))
+  await expect.poll(() => lines).toContain('PATCH 0')
+  await press(page, 'Open the second')
+  await expect.poll(() => lines).toContain('DELETE')
+  expect((await send(page)).cover).toBeNull()
+})
+
+for (const way of ['Leave', 'Open the second']) {
+  test.withJavaScript(`autosave saves a file that was on its way at "${way}"`, async ({ page }) => {
+    const { release } = await holdPieces(page)
+    const answers = await answersTo(page, 'First')
+    await page.goto('/uploads?records=1&autosave=100')
+    await field(page, 'Cover').setInputFiles(csv('first.csv'))
+    await page.getByText(way).click()
+    await expect(files(page, 'Cover')).toHaveCount(0)
+    release()
+    await expect.poll(() => answers).toEqual([expect.stringContaining('"name":"first.csv"')])
+  })
+
+  test.withJavaScript(`text typed while an autosave waits does not cost the file at "${way}"`, async ({ page }) => {
+    const { release } = await holdPieces(page)
+    const answers = await answersTo(page, 'Last words')
+    await page.goto('/uploads?records=1&autosave=100')
+    await field(page, 'Cover').setInputFiles(csv('first.csv'))
+    await field(page, 'Title').fill('Early words')
+    await expect(state(page)).toHaveText(/pending/)
+    await field(page, 'Title').fill('Last words')
+    await page.getByText(way).click()
+    await expect(files(page, 'Cover')).toHaveCount(0)
+    release()
+    // The save that was waiting, and the one for leaving.
+    await expect.poll(() => answers).toEqual(Array(2).fill(expect.stringContaining('"name":"first.csv"')))
+  })
+}
+
 test.withJavaScript('a refused file on a later step does not stop an earlier one', async ({ page }) => {
   await page.goto('/uploads?steps=1&rules=1')
   await press(page, 'Next')

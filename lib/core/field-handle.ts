@@ -14,9 +14,20 @@ export interface FieldHandle {
     write(value: unknown): void
     /** Says whether the field is on the page, for a hook that may stay while its elements come and go. */
     setShown(isShown: boolean): void
-    /** Makes a submit wait. A message stops it, as this field's error. Gives the function that undoes this. */
-    beforeSend(wait: () => Promise<string | undefined> | undefined): () => void
-    /** Tells of a reset, a success that resets, a change of record, and the removal of its row. Gives the function that undoes this. */
-    onReset(listener: () => void): () => void
+    /** Makes a submit wait. Gives the function that undoes this. */
+    beforeSend(wait: () => Promise<Readiness> | undefined): () => void
+    /**
+     * Tells of a reset, a success that resets, the removal of its row, and a change of record, for which it gives the
+     * value that the field had. Gives the function that undoes this.
+     */
+    onReset(listener: (left?: { value: unknown }) => void): () => void
   }
+}
+
+/** How a field's wait has ended. */
+export interface Readiness {
+  /** Stops the submit. */
+  error: string | undefined
+  /** What to send, if the form has left meanwhile. */
+  value: unknown
 }

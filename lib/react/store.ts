@@ -1,4 +1,4 @@
-import { isWithin, toValue, type Values } from '../core/index.js'
+import { isWithin, type Readiness, toValue, type Values } from '../core/index.js'
 import type { Inputs } from './dom/inputs.js'
 import type { Gesture } from './dom/listen.js'
 import { Markup } from './fields/markup.js'
@@ -57,7 +57,7 @@ export class Store {
   /** The keys of the widgets that are on the page, as of the last `sync`. */
   controlled: ReadonlySet<string> = new Set()
   /** What a submit waits for, each with its field's key. */
-  readonly waits = new Map<() => Promise<string | undefined> | undefined, string>()
+  readonly waits = new Map<() => Promise<Readiness> | undefined, string>()
   /** Name patterns of inputs that have hidden their text, or that the browser fills with card data or codes. */
   readonly passwords = new Set<string>()
   /** The names that the action calls secret; `undefined` until it has said. */

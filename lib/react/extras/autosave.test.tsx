@@ -29,7 +29,7 @@ test('saves once, after the last key of a run', async () => {
 test('what stopped a save is tried again once it is gone, though no value has changed', async () => {
   const editor = await open()
   const title = editor.form['~root'].fields.title
-  const undo = title['~handle'].beforeSend(async () => 'The file is too large')
+  const undo = title['~handle'].beforeSend(async () => ({ error: 'The file is too large', value: '' }))
   await typeAndPause('body', 'one')
   expect([editor.sent, fieldErrors(editor)]).toEqual([0, { title: 'The file is too large' }])
   undo()

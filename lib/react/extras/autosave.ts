@@ -4,9 +4,9 @@ import { type FormState, hasConflict, isDirty } from '../state/state.js'
 import type { Ending, FormEvent, Store } from '../store.js'
 import { newSubmissionId } from '../submit/call.js'
 import { deliver } from '../submit/deliver.js'
-import { lastFormDataOf } from '../submit/entries.js'
 import { handlingOf } from '../submit/handle.js'
 import type { Sender } from '../submit/sender.js'
+import { lastEntriesOf, waitForFields } from '../submit/waits.js'
 import type { Extra } from './extra.js'
 import { noteLeaving, resumeLeaving } from './leaving.js'
 
@@ -140,13 +140,13 @@ class Autosave {
   private saveOnLeaving(): void {
     const { store, sender, isTried } = this
     const { options, state } = store
-    const isUnsaved = isTried && this.last?.ending !== 'saved' && isDirty(store.latest) && !this.isPaused
-    if (!store.inputs || !(this.isOwed || isUnsaved)) return
-    const isUnderWay = isTried && !this.last?.ending
-    const formData = lastFormDataOf(store, {
-      id: isUnderWay ? sender.id : newSubmissionId(),
-      hydrated: true,
-    })
+    if (!store.inputs || this.isPaused) return
+    const isUnsaved = isTried && this.last?.ending !== 'saved' && isDirty(store.latest)
+    // A file that is on its way is a change that the values do not have yet.
+    const waiting = waitForFields(store)
+    if (!(this.isOwed || isUnsaved || waiting)) return
+    const isUnderWay = isTried && !this.last?.ending && !waiting
+    const entries = lastEntriesOf(store, { id: isUnderWay ? sender.id : newSubmissionId(), hydrated: true }, waiting)
     const target = { action: undefined, call: sender.host.action, options }
     const attempt: Attempt = { values: state.values, ending: 'saved' }
     const asSubmitted = (now: FormState): FormState => ({
@@ -160,6 +160,8 @@ class Autosave {
       // After a navigation Next.js no longer keeps actions in order, and the older text could be written last.
       const ending = await running
       if (isUnderWay && ending && ending !== 'lost') return ending
+      // A file that has failed must not cost the text.
+      const { formData, refusal } = await entries
       if (!navigator.onLine) await new Promise((resolve) => addEventListener('online', resolve, { once: true }))
       const outcome = await deliver(store, formData, target)
       const handling = handlingOf(store, outcome, { action: undefined, isBackground: true, movesFocus: () => false })
@@ -167,6 +169,7 @@ class Autosave {
       // The hook may outlive its inputs, as it does around a dialog.
       if (this.last === attempt && !store.state.submission) store.update((now) => handling.transition(asSubmitted(now)))
       handling.callback?.(options)
+      if (refusal) options.onError?.(refusal)
       return handling.ending
     }
     sender.running = saveAfter(state.submission && sender.running)

@@ -24,14 +24,13 @@ export function handleOf(store: Store, key: string): FieldHandle['~handle'] {
       return () => store.waits.delete(wait)
     },
     onReset(listener) {
-      let { resets } = store.state
-      let hasRow = true
+      let last = store.state
+      const hasRow = ({ values }: typeof last): boolean => nameOf(values, key) !== undefined
       return store.subscribe(() => {
-        const hadRow = hasRow
-        hasRow = nameOf(store.state.values, key) !== undefined
-        if (resets === store.state.resets && hasRow === hadRow) return
-        resets = store.state.resets
-        listener()
+        const before = last
+        last = store.state
+        if (last.openings !== before.openings) listener({ value: dataAt(before.values, key) })
+        else if (last.resets !== before.resets || hasRow(last) !== hasRow(before)) listener()
       })
     },
   }

@@ -1,5 +1,5 @@
 /** What stands between a form's entries and its action. */
-import type { FormFailure, FormResult } from '../../core/index.js'
+import type { FormFailure, FormResult, Readiness } from '../../core/index.js'
 import type { AnyAction, Options } from '../options.js'
 import { nameOf } from '../state/tree.js'
 import type { Store } from '../store.js'
@@ -7,8 +7,8 @@ import { badInputError } from './bad-input.js'
 import { callAction, failureFor, failureOf, type Outcome } from './call.js'
 import { sizeError } from './size.js'
 
-/** What a submit has waited for: each field's key, with its error if it has one. */
-export type Waited = (readonly [key: string, message: string | undefined] | undefined)[]
+/** What a submit has waited for, each with its field's key. */
+export type Waited = (Readiness & { key: string })[]
 
 interface Target {
   /** A key of `actions`. */
@@ -37,13 +37,16 @@ export async function deliver(store: Store, formData: FormData, target: Target):
 }
 
 /** The errors of inputs that the browser cannot read, and of what a submit has waited for. */
-export function refusalFor({ inputs, options, state }: Store, waited: Waited): FormFailure | undefined {
+export function refusalFor(
+  { inputs, options, state }: Pick<Store, 'options' | 'state'> & Partial<Pick<Store, 'inputs'>>,
+  waited: Waited = [],
+): FormFailure | undefined {
   // What a browser cannot read, it gives as a blank.
   const blank = [...(inputs?.groups.values() ?? [])].filter(({ entries }) => !entries[0])
-  const unread = blank.map(({ key, controls }) => [key, badInputError(controls[0], options)])
+  const unread = blank.map(({ key, controls }) => ({ key, error: badInputError(controls[0], options) }))
   const fieldErrors: FormFailure['fieldErrors'] = {}
-  for (const [key = '', message] of [...unread, ...waited.filter((error) => error !== undefined)]) {
-    if (message) fieldErrors[nameOf(state.submission?.values, key) ?? key] = [message]
+  for (const { key, error } of [...unread, ...waited]) {
+    if (error) fieldErrors[nameOf(state.submission?.values ?? state.values, key) ?? key] = [error]
   }
   return Object.keys(fieldErrors).length ? { status: 'error', fieldErrors, formErrors: [], values: {} } : undefined
 }

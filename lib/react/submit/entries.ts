@@ -66,15 +66,21 @@ export function addValues(store: Store, formData: FormData): Carried {
     },
     options.keepUnmounted,
   )
-  for (const key of controlled) setControlled(store, formData, key, carried)
+  for (const key of controlled) setControlled(store, formData, key, dataAt(state.values, key), carried)
   return carried
 }
 
 /** Puts in the value of a field that `useController` holds. What entries cannot say is added to `carried`. */
-export function setControlled({ state, options }: Store, formData: FormData, key: string, carried?: Carried): void {
+export function setControlled(
+  { state, options }: Pick<Store, 'state' | 'options'>,
+  formData: FormData,
+  key: string,
+  value: unknown,
+  carried?: Carried,
+): void {
   const name = nameOf(state.values, key)
   if (name === undefined) return
-  const data = spellFor(options.rules, key, dataAt(state.values, key))
+  const data = spellFor(options.rules, key, value)
   const items = itemsOf(data) ?? [data]
   formData.delete(name)
   if (!items.length) carried?.lists.push([name, 0])

@@ -8,10 +8,10 @@ import { hasConflict } from '../state/state.js'
 import type { Ending, Host, Store } from '../store.js'
 import { warnOfDropped } from '../warnings.js'
 import { failureOf, newSubmissionId, type Outcome } from './call.js'
-import { deliver, refusalFor, type Waited } from './deliver.js'
+import { deliver, refusalFor } from './deliver.js'
 import { formDataOf } from './entries.js'
 import { type Handling, handlingOf } from './handle.js'
-import { noteOnLeaving, waitForFields } from './waits.js'
+import { type LastEntries, waitToSubmit } from './waits.js'
 
 /** Who asks for a submit. */
 export type Caller = 'person' | 'code' | 'autosave'
@@ -102,19 +102,15 @@ export class Sender {
       return formData
     }
     const formData = collect()
-    const waiting = waitForFields(store)
-    const entriesIfLeft = waiting && noteOnLeaving(store, page, submitter)
+    const waiting = waitToSubmit(store, page, submitter)
     const call = (action !== undefined && options.actions?.[action]) || this.host.action
     if (process.env.NODE_ENV !== 'production') warnOfDropped(store)
 
-    const attempt = async (waited: Waited, onTimeout: () => void): Promise<Outcome | undefined> => {
-      const left = entriesIfLeft?.(waited)
-      const refusal = refusalFor(store, waited)
-      if (refusal) return { result: refusal }
-      // Another record has cancelled the uploads. Only an autosave is meant to save what there is.
-      if (store.state.openings !== openings && !(left && caller === 'autosave')) return undefined
-      const target = { action, options, call: this.withTimeout(call, onTimeout) }
-      return deliver(store, left ?? (waiting ? collect() : formData), target)
+    const attempt = async (last: Partial<LastEntries>, onTimeout: () => void): Promise<Outcome | undefined> => {
+      if (last.refusal) return { result: last.refusal }
+      if (!last.formData && store.state.openings !== openings) return undefined
+      const target = { action, options, call: this.withTimeout(call, openings, onTimeout) }
+      return deliver(store, last.formData ?? (waiting ? collect() : formData), target)
     }
     const finish = (outcome: Outcome | undefined): Ending => {
       const isCurrent = store.state.openings === openings
@@ -133,8 +129,9 @@ export class Sender {
       return handling.ending
     }
 
-    const proceed = (waited: Waited): Promise<Ending> => this.inTransition((end) => attempt(waited, end), finish)
-    this.running = waiting ? waiting.then(proceed) : proceed([])
+    const proceed = (last: Partial<LastEntries>): Promise<Ending> =>
+      this.inTransition((end) => attempt(last, end), finish)
+    this.running = waiting ? waiting.then(proceed) : proceed({ refusal: refusalFor(store) })
   }
 
   // React holds back other transitions, such as a link's, until this one ends. So it begins only after any wait for an
@@ -180,10 +177,9 @@ export class Sender {
   }
 
   // The time counts from the request: before it, the form may be waiting for the person, or for an upload.
-  private withTimeout(call: AnyAction, onTimeout: () => void): AnyAction {
+  private withTimeout(call: AnyAction, openings: number, onTimeout: () => void): AnyAction {
     const { store } = this
     const { timeout, messages, onError } = store.options
-    const { openings } = store.state
     if (timeout === undefined) return call
     const giveUp = (): void => {
       const message = sayInHook(messages, 'timeout')

@@ -1,4 +1,4 @@
-import { type FieldHandle, type Rule, say, toValue } from '../../core/index.js'
+import { type FieldHandle, type Readiness, type Rule, say, toValue } from '../../core/index.js'
 import { type Entry, readEntry, type Ticket, writeEntry } from '../ticket.js'
 import { deleteUpload } from './attempt.js'
 import { Transfer } from './transfer.js'
@@ -116,7 +116,7 @@ export class Queue {
     const { beforeSend, onReset } = field['~handle']
     this.detach = [
       beforeSend(() => (this.transfers.some(({ ticket }) => !ticket) ? this.beforeSend() : undefined)),
-      onReset(() => this.reset()),
+      onReset((left) => (left && this.waiting.length ? this.goOnAlone(left.value) : this.reset())),
     ]
   }
 
@@ -154,14 +154,14 @@ export class Queue {
     }
   }
 
-  private async beforeSend(): Promise<string | undefined> {
+  private async beforeSend(): Promise<Readiness> {
     while (!this.error() && this.transfers.some(({ isActive }) => isActive)) {
       await new Promise<void>((resolve) => this.waiting.push(resolve))
     }
     const error = this.error()
     // Off the page a failed file has no button to remove it, so it stops one submit only.
     if (!this.listeners.size) this.drop(({ status }) => status === 'error')
-    return error
+    return { error, value: this.field['~handle'].read() }
   }
 
   private error(): string | undefined {
@@ -172,6 +172,19 @@ export class Queue {
     this.removed = undefined
     this.drop(() => true)
     this.settle()
+  }
+
+  /** The form is for another record, which gets a new queue. This one finishes for the submit that waits for it. */
+  private goOnAlone(value: unknown): void {
+    const { rules, '~handle': handle } = this.field
+    const read = (): unknown => value
+    const write = (next: unknown): void => {
+      value = next
+    }
+    for (const undo of this.detach) undo()
+    this.siblings.delete(handle.key)
+    this.field = { rules, setError() {}, '~handle': { ...handle, read, write } }
+    this.notify()
   }
 
   private drop(matches: (transfer: Transfer) => boolean): void {

@@ -53,6 +53,24 @@ export function OptionalCover(): ReactNode {
   )
 }
 
+/** One form for two records in turn, as a dialog is for a table's rows. */
+export function Records({ autosave }: { autosave?: number }): ReactNode {
+  const [title, setTitle] = useState('First')
+  const { form, fields } = useForm(save, { record: title, defaultValue: { title }, autosave })
+  return (
+    <Form form={form}>
+      <Input field={fields.title} label="Title" />
+      <Upload field={fields.cover} label="Cover" />
+      <button type="button" onClick={() => setTitle('Second')}>
+        Open the second
+      </button>
+      <Link href="/done">Leave</Link>
+      <button type="submit">Send</button>
+      <State form={form} />
+    </Form>
+  )
+}
+
 export function ReportForm(props: { rules?: Rules; cover?: KeptFile; steps?: boolean }): ReactNode {
   const { rules, cover, steps } = props
   const { form, fields } = useForm(steps ? saveInSteps : save, { rules, defaultValue: { cover }, draft: 'uploads' })
