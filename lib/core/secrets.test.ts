@@ -18,7 +18,17 @@ test.each([
   ],
   ...['token', 'resetToken', 'csrf_token', 'accesstoken', 'apiKey', 'APIKey', 'apikey', 'x-api-key', 'apiKeys[0]'],
   ...['clientSecret', 'privateKey', 'cardNumber', 'card_number', 'cardnumber', 'creditCardNo', 'card.number'],
-  ...['cards[0].number', 'ccNumber', 'cvv', 'CVC2', 'securityCode'],
+  ...[
+    'cards[0].number',
+    'ccNumber',
+    'cvv',
+    'CVC2',
+    'securityCode',
+    'password.first',
+    'password.second',
+    'apiKey.value',
+    'tokens[0].value',
+  ],
 ])('%s is secret', (name) => {
   expect(isSecret(name)).toBe(true)
 })
@@ -26,7 +36,7 @@ test.each([
 test.each([
   ...['passenger', 'passport', 'compass', 'boardingPass', 'shipping', 'pinned', 'opinion', 'spin', 'secretary'],
   ...['tokenizer', 'maxTokens', 'key', 'keyword', 'code', 'postalCode', 'number', 'phoneNumber', 'cardHolder'],
-  ...['discard.number', 'card.name', 'token.name', 'hotpot'],
+  ...['discard.number', 'card.name', 'token.name', 'hotpot', 'key.value', 'name.first'],
 ])('%s is not', (name) => {
   expect(isSecret(name)).toBe(false)
 })

@@ -31,6 +31,12 @@ export function isSecret(
   return text !== undefined && jsonKeys(text).some((key) => isSecret([...path, key], secrets))
 }
 
+/** Whether a key such as `confirm`, which says nothing by itself, stands beside a password. */
+export function repeatsSecret(key: string, siblings: Iterable<string>): boolean {
+  if (!/^(?:confirm(?:ation)?|repeat|retype|again)$/i.test(key)) return false
+  return [...siblings].some((sibling) => /pass|pwd?\b|pin\b/i.test(sibling) && isSecret([sibling]))
+}
+
 const NONE: readonly string[] = []
 
 const SECRET_WORDS = new RegExp(
@@ -46,7 +52,7 @@ const SECRET_WORDS = new RegExp(
 
 // `card.number` is as secret as `cardNumber`.
 const SECRET_PARTS =
-  /(?:^| )(?:cards? (?:number|num|no|code)|passwords? (?:new|old|current|value|confirm|confirmation|repeat|again))$/
+  /(?:^| )(?:cards? (?:number|num|no|code)|passwords? (?:new|old|current|value|first|second|confirm|confirmation|repeat|again)|(?:key|token|secret|pin)s? value)$/
 
 // An index says nothing, so `apiKeys[0]` is judged by `apiKeys`.
 function soundsSecret(path: readonly Segment[], freeKeys: number): boolean {
@@ -77,7 +83,8 @@ function meaningOf(key: string): Meaning {
   let meaning = meanings.get(key)
   if (!meaning) {
     const words = toWords(key)
-    meaning = { secret: SECRET_WORDS.test(words), lends: /(?:card|password)s?$/.test(words) }
+    const secret = SECRET_WORDS.test(words)
+    meaning = { secret, lends: secret || /cards?$/.test(words) }
     if (meanings.size >= 1000) meanings.clear()
     meanings.set(key, meaning)
   }

@@ -2,7 +2,9 @@ import { prettifyError, safeParseAsync } from 'zod/v4/core'
 import { isPlainObject, type Segment, say } from '../core/index.js'
 import { fieldOf } from './adapter.js'
 import { issuesOf, validateStandard } from './run/standard/runner.js'
+import type { Description } from './schema/description.js'
 import type { Field } from './schema/field.js'
+import { narrow } from './schema/narrow.js'
 import type { Schema } from './schema/schema.js'
 import { isZod } from './schema/zod/definition.js'
 
@@ -34,10 +36,12 @@ function declaredPart(value: unknown, field: Field | undefined): unknown {
   if (Array.isArray(value)) return value.map((row, index) => declaredPart(row, field.row(index)))
   if (!field.object || typeof value !== 'object' || value === null) return value
   if (field.scalar && !isPlainObject(value)) return value
-  // A schema that refuses other keys is shown them.
-  const isStrict = field.descriptions.some(({ strict }) => strict)
   const record = value as Record<Segment, unknown>
-  const declared = [...field.fields.keys()].filter((key) => key in record)
-  const keys = new Set([...declared, ...(isStrict || field.rest ? Object.keys(record) : [])])
-  return Object.fromEntries(Array.from(keys, (key) => [key, declaredPart(record[key], field.child(key))]))
+  const weigh = (key: string, { optional }: Description): number => (key in record ? 1 : optional ? 0 : -1)
+  const branch = narrow(field, (key) => record[key], weigh)
+  // A schema that refuses other keys is shown them.
+  const isStrict = branch.descriptions.some(({ strict }) => strict)
+  const declared = [...branch.fields.keys()].filter((key) => key in record)
+  const keys = new Set([...declared, ...(isStrict || branch.rest ? Object.keys(record) : [])])
+  return Object.fromEntries(Array.from(keys, (key) => [key, declaredPart(record[key], branch.child(key))]))
 }

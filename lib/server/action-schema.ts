@@ -1,4 +1,4 @@
-import { isSchema, type Schema, secretKeys } from '../decode/index.js'
+import { fieldOf, isSchema, type Schema, secretKeys } from '../decode/index.js'
 import { checkSetup } from './check-setup.js'
 import type { MaybePromise, ParseOptions } from './options.js'
 
@@ -14,7 +14,7 @@ export class ActionSchema {
 
   constructor(
     private readonly given: SchemaOrFunction,
-    private readonly options: Pick<ParseOptions, 'steps' | 'secrets'>,
+    private readonly options: Pick<ParseOptions, 'steps' | 'secrets'> & { current?: unknown },
   ) {
     // An ArkType schema is a function too.
     if (typeof given === 'function' && !isSchema(given)) return
@@ -45,6 +45,12 @@ export class ActionSchema {
 
   private check(schema: unknown): Schema {
     const checked = checkSetup(schema, this.options, 'withForm')
+    // Any column that `current` gives would count as a field, and could be quoted to the caller.
+    if (this.options.current && fieldOf(checked).open) {
+      throw new TypeError(
+        'withForm: current needs a schema that names its fields, which zod 3 and bare Valibot do not.',
+      )
+    }
     this.ready = this.fixed
     return checked
   }

@@ -1,7 +1,9 @@
 import fc from 'fast-check'
 import { redirect } from 'next/navigation.js'
+import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import * as z from 'zod'
+import { z as z3 } from 'zod/v3'
 import { english } from '../core/english.js'
 import { date, json, number, secret } from '../fields/index.js'
 import { once } from '../guards/index.js'
@@ -321,6 +323,13 @@ describe('current', () => {
     const result = await save({ current: () => redirect('/login'), page: { hydrated: true } })
     expect(result.page.redirect.url).toBe('/login')
   })
+
+  test.each([z3.object({ name: z3.string() }), v.object({ name: v.string() }), z.any()])(
+    'needs a schema that says which columns are fields: %#',
+    (schema) => {
+      expect(() => withForm(schema, () => {}, { current: () => ann })).toThrow(/a schema that names its fields/)
+    },
+  )
 
   test('must be a function', () => {
     expect(() => withForm(contact, () => {}, { current: ann })).toThrow(/current must be a function/)

@@ -16,7 +16,7 @@ import { toData } from '../read/placeholders.js'
 import { readerOf } from '../read/reader.js'
 import { readNumber } from '../text/number.js'
 import type { Place } from './place.js'
-import { ownRuleOf, toEntry } from './select.js'
+import { toEntry } from './select.js'
 
 /** Compares a field's values as the form shows them. Each is text as submitted, or data as `select` gives it. */
 export class Comparer {
@@ -91,7 +91,7 @@ export class Comparer {
     const upload = place.field.tickets?.fileOf(value)
     if (upload) return upload.id
     const entry = toEntry(place, value ?? null)
-    const locale = ownRuleOf(place)?.locale
+    const locale = place.field.ownRule?.locale
     const number = locale && typeof entry === 'string' ? readNumber(entry, locale) : undefined
     if (typeof number === 'number') return number
     const [description] = place.field.roots

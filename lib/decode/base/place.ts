@@ -1,8 +1,9 @@
-import { childName, readBoolean, type Segment, toSegment, toValue } from '../../core/index.js'
+import { childName, type Segment, toSegment } from '../../core/index.js'
 import { type Limits, pastLimit } from '../entries/limits.js'
 import { takes } from '../read/blank.js'
 import type { Description } from '../schema/description.js'
-import type { Field } from '../schema/field.js'
+import { type Field, isKeyed } from '../schema/field.js'
+import { narrow } from '../schema/narrow.js'
 
 /** One name in a form, with what the schema has there. */
 export class Place {
@@ -61,21 +62,10 @@ export class Place {
     return this.under(index, this.field.row(index))
   }
 
-  /**
-   * The same place with only one branch of each union of objects: that whose tags agree with `valueAt`, and then that
-   * which declares the keys with the most weight.
-   */
-  narrow(valueAt: (key: string) => unknown, weigh = (key: string) => Number(valueAt(key) !== undefined)): Place {
-    const { field } = this
-    if (!field.has('union')) return this
-    const chosen = new Set(field.roots)
-    for (const description of chosen) {
-      const parts = description.branches.length > 1 ? description.parts : []
-      const followed = description.kind === 'union' ? bestBranch(description, valueAt, weigh) : parts
-      for (const part of followed) chosen.add(part)
-    }
-    const objects = [...chosen].filter(isObject)
-    return objects.length ? new Place(field.only(objects), this.limits, this.path) : this
+  /** The same place with only the branch of each union that fits best. */
+  narrow(valueAt: (key: string) => unknown, weigh?: (key: string) => number): Place {
+    const field = narrow(this.field, valueAt, weigh)
+    return field === this.field ? this : new Place(field, this.limits, this.path)
   }
 
   private under(key: Segment, field: Field | undefined): Place | undefined {
@@ -84,37 +74,8 @@ export class Place {
   }
 }
 
-function isObject({ kind }: Description): boolean {
-  return kind === 'object' || kind === 'map'
-}
-
 function isRecord(description: Description): boolean {
   const { rest, properties, typeName } = description
-  if (!isObject(description) || !rest || properties.size) return false
+  if (!isKeyed(description) || !rest || properties.size) return false
   return rest.kind !== 'any' || typeName !== 'object'
-}
-
-function bestBranch(
-  { parts, discriminator }: Description,
-  valueAt: (key: string) => unknown,
-  weigh: (key: string) => number,
-): Description[] {
-  function fitOf(object: Description): number {
-    let fit = 0
-    for (const [key, { choices }] of object.properties) {
-      const isTag = discriminator === undefined ? choices?.size === 1 : key === discriminator
-      if (isTag && choices && contradicts(valueAt(key), choices)) return -1
-      fit += weigh(key)
-    }
-    return fit
-  }
-  const fits = parts.map(({ branches }) => Math.max(-2, ...branches.filter(isObject).map(fitOf)))
-  const best = parts[fits.indexOf(Math.max(...fits))]
-  return best ? [best] : []
-}
-
-function contradicts(value: unknown, choices: ReadonlySet<unknown>): boolean {
-  if (value === undefined || (typeof value === 'object' && value !== null)) return false
-  const text = String(toValue(value))
-  return !choices.has(readBoolean(text) ?? text) && ![...choices].some((choice) => toValue(choice ?? null) === text)
 }

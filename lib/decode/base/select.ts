@@ -1,4 +1,4 @@
-import { fieldsOf, itemsOf, own, type Rule, showInFormat, toJson } from '../../core/index.js'
+import { fieldsOf, itemsOf, own, showInFormat, toJson } from '../../core/index.js'
 import { pastLimit, Refusal } from '../entries/limits.js'
 import { limitPassedBy } from '../entries/tree.js'
 import type { Place } from './place.js'
@@ -55,11 +55,6 @@ export function toEntry(place: Place, value: unknown): unknown {
   if (typeof value === 'number' && field.has('number')) return value
   // No text can stand for a file, but for the ticket of an upload.
   if (field.descriptions.every(({ kind, tickets }) => kind === 'file' && !tickets)) return undefined
-  const format = ownRuleOf(place)?.format
+  const format = field.ownRule?.format
   return format ? showInFormat(String(value), format) : String(value)
-}
-
-/** The format or the locale of a field that reads its text by itself, such as `date({ format })`. */
-export function ownRuleOf({ field }: Place): Partial<Rule> | undefined {
-  return field.descriptions.find(({ readsText }) => readsText)?.details?.().rule
 }

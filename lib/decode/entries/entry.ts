@@ -114,7 +114,8 @@ function repeat(before: Entry, value: Entry): Entry {
 
 /** What was sent under a name, which may reach several levels down. */
 export function entryAt(group: Group, name: string): Entry {
-  return parseName(name).reduce<Entry>((entry, key) => (entry instanceof Group ? entry.get(key) : undefined), group)
+  const path = parseName(name.replace(/\[]$/, ''))
+  return path.reduce<Entry>((entry, key) => (entry instanceof Group ? entry.get(key) : undefined), group)
 }
 
 /** What was sent for a declared key. One with a dot or a bracket may have been spelled as several levels. */

@@ -30,6 +30,17 @@ describe.each(flavours)('names, %s', (_, z) => {
   })
 
   test.each([
+    ['v[].n=1&v[].n=2&v[].on=on&v[].n=3', [false, true, false]],
+    ['v[].n=1&v[].on=on&v[].n=2&v[].n=3&v[].on=on', [true, false, true]],
+    ['v[].on=on&v[].n=1&v[].n=2&v[].n=3', [true, false, false]],
+    ['v[].n=1&v[].n=2&v[].n=3&v[].on=on&v[].on=off&v[].on=on', [true, false, true]],
+    ['v[].n=1&w[].n=9&v[].n=2&w[].n=9&w[].n=9&v[].on=on&v[].n=3', [false, true, false]],
+  ])('in %s each box stays with its row', async (given, ticks) => {
+    const boxed = z.array(z.object({ n: z.number(), on: z.boolean() }))
+    expect(await field(boxed, given)).toEqual(ticks.map((on, index) => ({ n: index + 1, on })))
+  })
+
+  test.each([
     ['', []],
     ['v=', []],
     ['v=+', []],
@@ -55,6 +66,7 @@ describe.each(flavours)('names, %s', (_, z) => {
     ['digits as fields', z.object({ 0: z.number(), 12: z.number() }), 'v[12]=2&v.0=1', { 0: 1, 12: 2 }],
     ['keys with dots', counts, 'v.example.com=1&v[a.b]=2', { 'example.com': 1, 'a.b': 2 }],
     ['keys in any script', counts, 'v.東京=1&v[a b]=2', { 東京: 1, 'a b': 2 }],
+    ['a field with brackets', z.strictObject({ 'a[]': z.array(z.number()) }), 'v.a[]=1&v.a[]=2', { 'a[]': [1, 2] }],
     ['a field with a dot', z.object({ 'a.b': z.number() }), 'v.a.b=1', { 'a.b': 1 }],
     ['the last of a repeat', z.string(), 'v=a&v=b', 'b'],
     ['a hidden false, ticked', z.boolean(), 'v=false&v=on', true],

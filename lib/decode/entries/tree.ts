@@ -13,6 +13,7 @@ import {
 import { type Entry, Group, Repeated } from './entry.js'
 import { type Limits, malformed, pastLimit, Refusal } from './limits.js'
 import { segmentAt, segmentStart } from './scan-name.js'
+import { numberRows, type Unnumbered } from './unnumbered.js'
 
 /** Entries as FormData has them, but a value may also be nested data. A class, so that no caller of an action can send one. */
 export class EntryList {
@@ -34,7 +35,7 @@ export class EntryTree {
   // Inputs arrive in document order, so most names lie in the same row as the one before.
   private lastParent = ''
   private lastGroup: Group | undefined
-  private appended: Map<string, number> | undefined
+  private unnumbered: Unnumbered[] | undefined
 
   constructor(readonly limits: Limits) {}
 
@@ -54,9 +55,10 @@ export class EntryTree {
         else this.addField(this.root, key, value, 1)
       }
     } else throw malformed()
+    if (this.unnumbered) for (const entry of numberRows(this.unnumbered.splice(0))) this.place(entry.path, entry.value)
   }
 
-  addEntry(name: string, value: Entry): void {
+  private addEntry(name: string, value: Entry): void {
     if (isReservedName(name)) {
       if (name === INTENT_FIELD) this.intent = value
       else if (name === PAGE_FIELD) this.page = value
@@ -153,22 +155,25 @@ export class EntryTree {
   }
 
   private addAtPath(name: string, value: Entry): void {
-    let path = parseName(name)
+    const path = parseName(name)
     const repeats = path.at(-1) === APPEND
     if (repeats) path.pop()
     if (path.length > this.limits.depth) throw pastLimit(this.limits, 'depth')
     if (path.includes('__proto__')) return
-    if (path.includes(APPEND)) {
-      // `rows[].n`: each repeat of the name is the next row.
-      this.appended ??= new Map()
-      const index = this.appended.get(name) ?? 0
-      this.appended.set(name, index + 1)
-      path = path.map((segment) => (segment === APPEND ? index : segment))
+    const entry = repeats ? new Repeated([value]) : value
+    if (!path.includes(APPEND)) this.place(path, entry)
+    else {
+      this.unnumbered ??= []
+      this.unnumbered.push({ name, path, value: entry })
     }
+  }
+
+  /** A `Repeated` makes a list of a name that has no value yet. */
+  private place(path: Segment[], value: Entry): void {
     const key = path.pop()
     if (key === undefined) return
     const group = this.groupAt(path)
-    group.append(key, repeats && group.get(key) === undefined ? new Repeated([value]) : value)
+    group.append(key, value instanceof Repeated && group.get(key) !== undefined ? value.values[0] : value)
   }
 
   // Each level of each name may be new, so groups need a bound of their own for memory to have one.

@@ -61,7 +61,12 @@ export function tupleReader(description: Description, readerOf: ReaderOf): Reade
   }
 }
 
-function readAlone(read: Reader, entry: Entry, context: ReadContext): unknown {
+/** Reads the one text that was sent where several may be, and so may be meant as several. */
+export function readAlone<TValue>(
+  read: (entry: Entry, context: ReadContext) => TValue,
+  entry: Entry,
+  context: ReadContext,
+): TValue {
   const { alone } = context
   context.alone = true
   const value = read(entry, context)

@@ -128,7 +128,13 @@ function readOtherKeys(
   const isUntyped = rest?.kind === 'any' && !rest.skippable
   const keepsBlank = rest !== undefined && (rest.default !== undefined || checksBlank(rest))
   for (const [key, entry] of keyedEntries(group, flat, properties)) {
-    if (properties.has(key) || entry instanceof Unread || description.keepsKey?.(key) === false) continue
+    if (
+      properties.has(key) ||
+      properties.has(`${key}[]`) ||
+      entry instanceof Unread ||
+      description.keepsKey?.(key) === false
+    )
+      continue
     // A key that a strict object lacks is handed on, for the schema to refuse. A loose one keeps even a blank.
     const isFree = !read || (takesKey && !takesKey(key)) || (isUntyped && typeof entry === 'string')
     if (partial && !keepsBlank && !context.json && isBlank(entry)) continue

@@ -94,6 +94,25 @@ describe.each(flavours)('what is known beside the text, %s', (_, z) => {
     [z.set(z.bigint()), 'v=101,102,103', SEVERAL],
     [z.array(z.union([z.number(), z.literal('all')])), 'v=60,25', SEVERAL],
     [ids, { v: '60,25' }, SEVERAL],
+    [z.union([z.int(), ids]), 'v=101,102,103', errors(expect.stringMatching(/several numbers/))],
+    [z.union([z.int(), ids]), 'v=101', 101],
+    [
+      z.pipe(
+        z.transform((given) => [given].flat()),
+        ids,
+      ),
+      'v=101,102,103',
+      errors(expect.stringMatching(/several/)),
+    ],
+    [
+      z.pipe(
+        z.transform((given) => given.split(';')),
+        ids,
+      ),
+      'v=1,5;2',
+      [1.5, 2],
+    ],
+    [z.pipe(z.coerce.number(), z.int()), 'v=25.000', errors(expect.stringMatching(/two things/))],
     [ids, 'v=60,25&v=1', [60.25, 1]],
     [ids, 'v[0]=60,25', [60.25]],
     [z.int(), 'v=25.000', errors(expect.any(String))],

@@ -5,6 +5,7 @@ import { Unread } from '../unread.js'
 import { emptyValues, isEmpty, skipped, takes } from './blank.js'
 import { choiceReader } from './choices.js'
 import type { Fit, ReadContext, Reader, ReaderOf } from './context.js'
+import { readAlone } from './list.js'
 import { openGroup } from './object.js'
 import { Alternatives, type Candidate } from './placeholders.js'
 import { anyReader } from './untyped.js'
@@ -61,7 +62,8 @@ export function unionReader(description: Description, readerOf: ReaderOf): Reade
       const blank = readBlank(entry, context)
       if (blank) return blank
     }
-    const alternatives = rankOnce(entry, context)
+    const isAlone = typeof entry === 'string' && description.branches.some(({ kind }) => kind === 'list')
+    const alternatives = isAlone ? readAlone(rank, entry, context) : rankOnce(entry, context)
     const [closest] = alternatives.candidates
     context.used += closest?.used ?? 0
     if (closest && alternatives.candidates.every(({ misfits }) => misfits)) {

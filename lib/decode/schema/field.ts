@@ -1,4 +1,4 @@
-import type { Segment } from '../../core/index.js'
+import { type Rule, repeatsSecret, type Segment } from '../../core/index.js'
 import type { Description, Kind } from './description.js'
 
 /** All that a schema allows under one name: its descriptions there, with the branches of unions laid over each other. */
@@ -25,11 +25,12 @@ export class Field {
   private knownContent: Field | null | undefined
   private knownRest: Field | null | undefined
 
-  /** `inherited` describes this place in what a parent is handed on to. */
+  /** `inherited` describes this place in what a parent is handed on to. `isRepeat`: it confirms a secret beside it. */
   constructor(
     readonly roots: readonly Description[],
     private readonly family = new Family(),
     inherited: readonly Description[] = [],
+    isRepeat = false,
   ) {
     const descriptions = roots.flatMap(({ branches }) => branches)
     this.descriptions = descriptions
@@ -42,7 +43,7 @@ export class Field {
     this.fixedRows = Math.max(0, ...descriptions.map((each) => (each.kind === 'tuple' ? each.parts.length : 0)))
     this.parsed = this.has('preprocess') || (this.outputs.length > 0 && (this.open || this.has('text')))
     const marks = [...descriptions, ...this.outputs].map(({ secret }) => secret)
-    this.secret = marks.includes(true) || marks.find((mark) => mark === false)
+    this.secret = marks.includes(true) || (marks.includes(false) ? false : isRepeat || undefined)
   }
 
   has(kind: Kind): boolean {
@@ -58,6 +59,11 @@ export class Field {
   get tickets(): Description['tickets'] {
     const [first, ...others] = this.descriptions
     return others.every(({ tickets }) => tickets === first?.tickets) ? first?.tickets : undefined
+  }
+
+  /** The format or the locale of a field that reads its text by itself, such as `date({ format })`. */
+  get ownRule(): Partial<Rule> | undefined {
+    return this.descriptions.find(({ readsText }) => readsText)?.details?.().rule
   }
 
   /** Whether a row can be added to it. */
@@ -80,7 +86,12 @@ export class Field {
       const keys = new Set(this.descriptions.flatMap(({ properties }) => [...properties.keys()]))
       // In another branch a record may take the same key.
       const under = (key: string) => this.under((each) => each.properties.get(key) ?? (isKeyed(each) && each.rest))
-      this.knownFields = new Map(Array.from(keys, (key) => [key, under(key) as Field]))
+      const fields = new Map(Array.from(keys, (key) => [key, under(key) as Field]))
+      for (const [key, field] of fields) {
+        if (field.secret !== undefined || !field.has('text') || !repeatsSecret(key, keys)) continue
+        fields.set(key, new Field(field.roots, this.family, field.outputs, true))
+      }
+      this.knownFields = fields
     }
     return this.knownFields
   }
@@ -174,7 +185,7 @@ function isTelling({ kind, secret }: Description): boolean {
   return kind !== 'any' || secret === true
 }
 
-function isKeyed({ kind }: Description): boolean {
+export function isKeyed({ kind }: Description): boolean {
   return kind === 'object' || kind === 'map'
 }
 

@@ -100,6 +100,15 @@ describe.each(flavours)('secrets, %s', (_, z) => {
     expect((await failing(shape, 'a=1&b=2&c=3', { secrets: ['b', '!c'] })).values).toEqual({})
   })
 
+  test.each([
+    [{ password: text, confirm: text }, {}],
+    [{ newPassword: text, confirm: notSecret(text) }, { confirm: 'on' }],
+    [{ password: text, confirm: z.boolean() }, { confirm: 'on' }],
+    [{ passenger: z.optional(text), token: z.optional(text), confirm: text }, { confirm: 'on' }],
+  ])('text named `confirm` is secret beside a password: %#', async (shape, values) => {
+    expect((await failing(shape, 'password=1&newPassword=1&confirm=on')).values).toEqual(values)
+  })
+
   test('the browser is told both marks', () => {
     const schema = o({ rows: z.array(o({ pincode: notSecret(z._default(text, '1')), pet: secret(text) })) })
     expect(secretKeys(schema)).toEqual(['!rows[].pincode', 'pet'])

@@ -264,6 +264,14 @@ describe('text sources', () => {
     expect(body).toEqual({ Page: 2, open: false, zip: '007', ids: [1], limit: 5, sort: 'asc' })
   })
 
+  test('a whole number with three decimals is not taken for a small one', async () => {
+    const { body } = await ask(
+      withRoute({ query: schema }, () => {}),
+      { url: '/?Page=25.000' },
+    )
+    expect(body.errors.query.Page).toEqual([expect.stringContaining('could mean two things')])
+  })
+
   test('text that cannot be read hides no other error', async () => {
     const { body } = await ask(
       withRoute({ query: schema }, () => {}),

@@ -1,11 +1,11 @@
-import { $ZodBigInt, $ZodDate, $ZodMap, $ZodSet, toJSONSchema } from 'zod/v4/core'
-import { isZod, jsonSchemaOf, type Schema } from '../../decode/index.js'
+import { $ZodBigInt, $ZodDate, $ZodMap, $ZodNumber, $ZodSet, toJSONSchema } from 'zod/v4/core'
+import { fieldOf, isZod, jsonSchemaOf, type Schema } from '../../decode/index.js'
 import { targetOf, unusedName } from '../json-schema/bundle.js'
 import { documents } from '../json-schema/json-schema.js'
 import { mapSubschemas, type Node, type Subschema } from '../json-schema/keywords.js'
 
-/** What a client sends, what it sends as a form, or what it gets. */
-export type Use = 'input' | 'form' | 'output'
+/** What a client sends as JSON, as a form or as other text, or what it gets. */
+export type Use = 'json' | 'form' | 'text' | 'output'
 
 const PREFIX = '#/components/schemas/'
 
@@ -28,10 +28,11 @@ export class Components {
       unrepresentable: 'any',
       override: ({ zodSchema, jsonSchema }) => {
         const document = documents.get(zodSchema)
-        if (document) for (const key of Object.keys(jsonSchema)) delete jsonSchema[key]
+        const asText = spelledAsText(zodSchema, jsonSchema as Node, use)
+        if (document || asText) for (const key of Object.keys(jsonSchema)) delete jsonSchema[key]
         // In a form, a checkbox that is left out is unticked, whatever its default.
         if (use === 'form' && jsonSchema.default === true) delete jsonSchema.default
-        Object.assign(jsonSchema, document ? this.embed(document) : beyondJson(zodSchema, use))
+        Object.assign(jsonSchema, document ? this.embed(document) : (asText ?? beyondJson(zodSchema, use)))
       },
     })
     return this.embed(described as Node)
@@ -108,4 +109,13 @@ function beyondJson(schema: Schema, use: Use): Node {
   if (schema instanceof $ZodMap) return { type: 'object' }
   if (!(schema instanceof $ZodBigInt)) return {}
   return { type: use === 'output' ? 'string' : ['string', 'integer'], pattern: '^-?\\d+$' }
+}
+
+/** `date({ format })` and `number({ locale })` read only their own spelling, where a client would write JSON's. */
+function spelledAsText(schema: Schema, { title, description }: Node, use: Use): Node | undefined {
+  const isText = use !== 'output' && (schema instanceof $ZodDate || (schema instanceof $ZodNumber && use !== 'json'))
+  const { format, locale } = (isText && fieldOf(schema).ownRule) || {}
+  if (!format && !locale) return undefined
+  const spelling = format ? `A date, as ${format}.` : `A number, as it is written in ${locale}.`
+  return { type: 'string', ...(title ? { title } : {}), description: [description, spelling].filter(Boolean).join(' ') }
 }

@@ -23,9 +23,12 @@ export function describeSource(setup: Setup, source: SourceName, components: Com
   const given = setup.schemas[source]
   if (!given) return undefined
   const root = fieldOf(given)
-  const schema = components.describe(given, source === 'form' ? 'form' : 'input')
-  const credentials = [...root.fields.keys()].filter((name) => source === 'headers' && isAuthorization(name))
-  hideSecrets(schema, root, [...(setup.options.secrets ?? []), ...credentials], components)
+  const schema = components.describe(given, source === 'form' || source === 'json' ? source : 'text')
+  const { secrets = [] } = setup.options
+  // A header's name may be spelled in any case.
+  const listed = ['authorization', ...secrets].map((name) => name.toLowerCase())
+  const headers = source === 'headers' ? [...root.fields.keys()] : []
+  hideSecrets(schema, root, [...secrets, ...headers.filter((name) => listed.includes(name.toLowerCase()))], components)
 
   const required = components.expand(schema, ['allOf']).flatMap((node) => node.required ?? [])
   const declared = components.expand(schema).flatMap((node) => Object.entries(node.properties ?? {}))

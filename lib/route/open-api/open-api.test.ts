@@ -1,8 +1,10 @@
 import { Validator as JsonValidator } from '@cfworker/json-schema'
 import { Validator } from '@seriousme/openapi-schema-validator'
+import { toStandardJsonSchema } from '@valibot/to-json-schema'
+import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { secret } from '../../fields/index.js'
+import { date, number, secret } from '../../fields/index.js'
 import { jsonSchema, openApi, withRoute } from '../index.js'
 import { ask } from '../request.fixture.js'
 
@@ -186,6 +188,8 @@ test.each([
   { query: z.object({ apiKey: z.string().default('hunter2') }) },
   { headers: z.object({ 'X-Api-Key': z.literal('hunter2') }) },
   { headers: z.object({ Authorization: z.literal('Bearer hunter2').meta({ id: 'Credentials' }) }) },
+  { headers: z.object({ 'X-Sig': z.literal('hunter2') }), secrets: ['x-sig'] },
+  { headers: z.object({ 'X-Api-Token': z.templateLiteral(['v1.', z.literal('hunter2')]) }) },
   { form: z.object({ invite: secret(z.enum(['hunter2', 'b'])) }) },
   { json: z.array(z.object({ iban: z.string().default('hunter2').meta({ id: 'Iban' }) })), secrets: ['iban'] },
   { json: z.object({ login: z.object({ password: z.string() }).default({ password: 'hunter2' }) }) },
@@ -208,4 +212,29 @@ test.each([
   [{ info, routes: { '/a': { GET: nothing } } }, 'GET /a was not made by withRoute'],
 ])('refuses what it cannot describe: %#', (options, message) => {
   expect(() => openApi(options)).toThrow(message)
+})
+
+test('a field with a spelling of its own is text, and says which', () => {
+  const fields = z.object({ day: date({ format: 'DD/MM/YYYY' }), price: number({ locale: 'de' }).min(0).optional() })
+  const [operation] = Object.values(documentOf({ query: fields, json: fields }, { path: '/a' }).paths['/a'])
+  const day = { type: 'string', description: 'A date, as DD/MM/YYYY.' }
+  expect(operation.parameters.map(({ schema }) => schema)).toEqual([
+    day,
+    { type: 'string', description: 'A number, as it is written in de.' },
+  ])
+  expect(operation.requestBody.content['application/json'].schema.properties).toEqual({
+    day,
+    price: { type: 'number', minimum: 0 },
+  })
+})
+
+test('only a time with an offset has the format of one', () => {
+  const text = (action) => v.pipe(v.string(), action)
+  const fields = v.object({
+    local: text(v.isoDateTime()),
+    clock: text(v.isoTimeSecond()),
+    instant: text(v.isoTimestamp()),
+  })
+  const [operation] = Object.values(documentOf({ query: toStandardJsonSchema(fields) }, { path: '/a' }).paths['/a'])
+  expect(operation.parameters.map(({ schema }) => schema.format)).toEqual([undefined, undefined, 'date-time'])
 })

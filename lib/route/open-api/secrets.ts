@@ -20,12 +20,20 @@ export function hideSecrets(schema: Node, root: Field, secrets: readonly string[
     const nodes = components.expand(subschema)
     const inside = nodes.flatMap(childrenOf).map(([segment, child]) => holdsSecret(child, [...path, segment]))
     if (!isSecret && !inside.includes(true)) return false
-    for (const node of nodes) for (const keyword of ['default', 'const', 'enum']) delete node[keyword]
+    for (const node of nodes) {
+      for (const keyword of ['default', 'const', 'enum']) delete node[keyword]
+      if (isSecret && spellsValues(node.pattern)) delete node.pattern
+    }
     known.set(key, true)
     return true
   }
 
   holdsSecret(schema, [])
+}
+
+// A template literal of choices has a pattern with no class and no repeat.
+function spellsValues(pattern: unknown): boolean {
+  return typeof pattern === 'string' && /^\^[^[*+{.\\]*\$$/.test(pattern.replace(/\\\W/g, ''))
 }
 
 function childrenOf(node: Node): [Segment, Subschema | undefined][] {

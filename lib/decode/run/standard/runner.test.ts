@@ -10,6 +10,7 @@ import { describe as rulesOf, withForm } from '../../../index.js'
 import { de } from '../../../messages/de.js'
 import { withRoute } from '../../../route/index.js'
 import { errors, file, form, NUMBER, REQUIRED, send, verdict } from '../../forms.fixture.js'
+import { parseValue } from '../../parse-value.js'
 
 const valibot = (fields) => toStandardJsonSchema(v.object(fields))
 const text = (...actions) => v.pipe(v.string(), ...actions)
@@ -109,6 +110,15 @@ describe('Valibot', () => {
 })
 
 describe.each([type, type2])('ArkType %#', (ark) => {
+  test('a value keeps only the keys of its own branch of a union', async () => {
+    const tagged = ark({ kind: "'public'", name: 'string' }).or({ kind: "'private'", name: 'string', email: 'string' })
+    const untagged = ark({ invite: 'string', role: 'string' }).or({ name: 'string' })
+    const ann = { name: 'Ann', email: 'ann@example.com', role: 'admin' }
+    expect(await parseValue(tagged, { ...ann, kind: 'public' })).toEqual({ data: { kind: 'public', name: 'Ann' } })
+    expect((await parseValue(tagged, { ...ann, kind: 'private' })).data.email).toBe(ann.email)
+    expect(await parseValue(untagged, ann)).toEqual({ data: { name: 'Ann' } })
+  })
+
   test.each([
     ['v=2026-03-04', { v: '2026-03-04' }, 'string.date.iso'],
     ['v=12', { v: 12 }, 'string.numeric.parse'],

@@ -1,4 +1,5 @@
 import { EntryTree } from '../../entries/tree.js'
+import { readAlone } from '../../read/list.js'
 import { Blank } from '../../read/placeholders.js'
 import { readerOf } from '../../read/reader.js'
 import { definitionOf, type Payload, type Schema } from '../../schema/zod/definition.js'
@@ -39,7 +40,9 @@ export function instrumentPreprocess(original: Schema, copy: Schema): Schema {
       const { value, issues } = prepared
       if (issues.length) return { value, issues: [...payload.issues, ...issues], aborted: true }
       const { reading } = context
-      return feed(read(new EntryTree(reading.limits).fromData(value, 0), reading))
+      const entry = new EntryTree(reading.limits).fromData(value, 0)
+      const isWrapped = Array.isArray(value) && value.length === 1 && value[0] === payload.value
+      return feed(isWrapped ? readAlone(read, entry, reading) : read(entry, reading))
     })
   })
 }

@@ -117,7 +117,8 @@ class Describer {
       return objectShape(view, child, typesOnly || (opensBareObjects && certain.every(isBare)), strict)
     if (type === 'array') return listShape(view, child)
     if (type === 'boolean') return [{ kind: 'boolean' }]
-    if (type !== 'string') return [{ kind: 'number', whole: certain.some((node) => node.type === 'integer') }]
+    if (type !== 'string')
+      return [{ kind: 'number', whole: type === 'integer' || certain.some((node) => node.type === 'integer') }]
     const format = certain.map((node) => formatOf(node, this.trusts)).find(Boolean)
     return [{ kind: 'text', format }, () => ({ outputs: UNKNOWN_OUTPUT })]
   }

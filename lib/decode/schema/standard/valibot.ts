@@ -79,7 +79,7 @@ function overrideAction({ valibotAction, jsonSchema }: { valibotAction: Part; js
   // Only the output's JSON Schema gets this far, and nothing says what it is from here on.
   if (/transform$|^parse_|^to_(?:number|bigint|boolean|date|string)$/.test(type)) return {}
   const notes: Notes = { ...jsonSchema[NOTES] }
-  const noted = { ...jsonSchema, [NOTES]: notes }
+  const noted: JsonNode = { ...jsonSchema, [NOTES]: notes }
   if (metadata) notes.meta = { ...notes.meta, ...metadata }
   if (kind === 'transformation' && !/brand|flavor|readonly/.test(type)) {
     notes.rewritten = type === 'trim' && notes.rewritten !== 'changed' ? 'trimmed' : 'changed'
@@ -88,6 +88,8 @@ function overrideAction({ valibotAction, jsonSchema }: { valibotAction: Part; js
 
   const format = Object.hasOwn(FORMATS, type) ? FORMATS[type] : undefined
   if (format) notes.format ??= format
+  // JSON Schema's `date-time` and `time` have an offset, which these refuse.
+  if (format?.local || format?.name === 'time') delete noted.format
   if (type === 'mime_type') notes.accept = requirement as string[]
   const message = messageOf(valibotAction)
   const added = constraintsOf(valibotAction, notes).map((constraint) => ({ ...constraint, message }))

@@ -42,6 +42,9 @@ function describe(schema: Schema): Description {
   const stringBool = pipes.find(isStringBool)
   const kind = stringBool ? 'boolean' : marks.tickets ? 'file' : readAs ? 'union' : kindOf(core)
   const checks = checksOf(core).map(definitionOf)
+  // A plain pipe hands the same value on, so the checks behind it say what the input is too.
+  const pipe = pipes.at(-1)
+  const allChecks = pipe && !pipe.transform ? [...checks, ...checksOf(pipe.out).map(definitionOf)] : checks
   const description: Description = new Description(
     {
       ...blankFacts(chain),
@@ -52,9 +55,8 @@ function describe(schema: Schema): Description {
       // Asked late, for the reason that `lazyInner` gives.
       needsKey: () => !schema._zod.optin,
       choices: kind === 'choice' ? core._zod.values : undefined,
-      format: kind === 'text' ? formatOf(checks, pipes.at(-1)) : undefined,
-      whole:
-        kind === 'bigint' || checks.some(({ check, format }) => check === 'number_format' && /int/.test(`${format}`)),
+      format: kind === 'text' ? formatOf(allChecks) : undefined,
+      whole: kind === 'bigint' || (kind === 'number' && allChecks.some(isWhole)),
       accept: checks.findLast(({ mime }) => mime)?.mime,
       coerces: Boolean(definition.coerce),
       unticked: stringBool ? String(stringBool.reverseTransform?.(false)) : false,
@@ -179,12 +181,15 @@ function propertiesOf({ shape, keyType, valueType, partial }: Definition): [stri
 // These look at part of a text; they do not say that the text is one token with no spaces around it.
 const NOT_FORMATS = ['regex', 'lowercase', 'uppercase', 'includes', 'starts_with', 'ends_with']
 
-function formatOf(checks: Definition[], pipe: Definition | undefined): Format | undefined {
-  const onSameText = pipe && !pipe.transform ? checksOf(pipe.out).map(definitionOf) : []
-  for (const { check, format = '', precision, offset, local } of [...checks, ...onSameText]) {
+function formatOf(checks: Definition[]): Format | undefined {
+  for (const { check, format = '', precision, offset, local } of checks) {
     if (check === 'string_format' && !NOT_FORMATS.includes(format)) return { name: format, precision, offset, local }
   }
   return undefined
+}
+
+function isWhole({ check, format }: Definition): boolean {
+  return check === 'number_format' && /int/.test(`${format}`)
 }
 
 function isNever(schema: Schema | undefined): boolean {
