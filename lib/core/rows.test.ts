@@ -46,5 +46,5 @@ test.each([
   [{ n: 1 }, { n: 1 }],
   ['text', 'text'],
 ])('the copy of %j is %j', (row, copy) => {
-  expect(copyOfRow(row)).toStrictEqual(copy)
+  expect(copyOfRow(row, 'l', [])).toStrictEqual(copy)
 })

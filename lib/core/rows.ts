@@ -1,5 +1,5 @@
 import type { RowIntent } from './intent.js'
-import { childName } from './names.js'
+import { childName, patternOf } from './names.js'
 import { fieldsOf } from './values.js'
 
 /**
@@ -14,10 +14,31 @@ export function applyToRows<TRow>(rows: readonly TRow[], intent: RowIntent, adde
   return next
 }
 
-/** What `duplicate` adds: the row without its `id`, since the copy is not stored yet. */
-export function copyOfRow<TRow>(row: TRow): TRow {
-  const { id, ...copy } = fieldsOf(row) ?? {}
-  return id === undefined ? row : (copy as TRow)
+/**
+ * What `duplicate` adds: a row of `list` without its `id`, since the copy is not stored yet. Nor are the rows inside it
+ * that are in one of the page's `lists`. Any other id, as in a multi-select's value, refers to something and stays.
+ * `onRows` hears of each list that is made anew.
+ */
+export function copyOfRow<TRow>(
+  row: TRow,
+  list: string,
+  lists: Iterable<string>,
+  onRows?: (copy: unknown[], original: unknown[]) => void,
+): TRow {
+  const rowPatterns = new Set([list, ...lists].map((name) => `${patternOf(name)}[]`))
+  function copy(data: unknown, pattern: string): unknown {
+    if (Array.isArray(data) && rowPatterns.has(`${pattern}[]`)) {
+      const rows = data.map((each) => copy(each, `${pattern}[]`))
+      onRows?.(rows, data)
+      return rows
+    }
+    const fields = Object.entries(fieldsOf(data) ?? {})
+    const kept = fields.filter(([key]) => key !== 'id' || !rowPatterns.has(pattern))
+    const copied = kept.map(([key, field]) => [key, copy(field, childName(pattern, key))] as const)
+    const isUnchanged = fields.every(([key, field], index) => copied[index]?.[0] === key && copied[index][1] === field)
+    return isUnchanged ? data : Object.fromEntries(copied)
+  }
+  return copy(row, `${patternOf(list)}[]`) as TRow
 }
 
 /** The name that an input has after an intent on a list of `count` rows; `undefined` if its row is gone. */

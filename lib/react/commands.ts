@@ -1,8 +1,9 @@
 /** What code can do to a form: `set`, and row buttons. */
-import { childName, fieldsOf, focusAfter, isSame, isWithin, type RowIntent, toSegment } from '../core/index.js'
+import { childName, fieldsOf, focusAfter, isSame, isWithin, itemsOf, type RowIntent, toSegment } from '../core/index.js'
 import { withRuntime } from './load.js'
 import { spellFor } from './state/defaults.js'
 import { editRows } from './state/edit.js'
+import { restoreType } from './state/restore-type.js'
 import { dataAt, keyOf, rowsIn } from './state/tree.js'
 import type { Store } from './store.js'
 
@@ -29,8 +30,16 @@ export function setFields(store: Store, values: unknown, parent = ''): void {
     const key = childName(parent, toSegment(field))
     const isWhole = !fieldsOf(value) || store.controlled.has(key) || store.inputs?.groups.has(key)
     if (!isWhole) setFields(store, value, key)
-    else if (value !== undefined) setField(store, key, value)
+    else if (value !== undefined) setField(store, key, typedLike(store, key, value))
   }
+}
+
+// `form.values()` gives text, and a widget must get back the type that it had.
+function typedLike({ state, inputs }: Store, key: string, value: unknown): unknown {
+  if (inputs?.groups.get(key)?.isProxy === false) return value
+  const current = dataAt(state.values, key)
+  const isEmpty = current === undefined || current === null || itemsOf(current)?.length === 0
+  return restoreType(value, isEmpty ? dataAt(state.defaults, key) : current, undefined)
 }
 
 /** Applies a row button. `button` is the element that was pressed, if one was. */
@@ -41,7 +50,7 @@ export function pressRowButton(store: Store, intent: RowIntent, button?: Element
   const count = rowsIn(dataAt(store.state.values, list)).length
   const isOnPage = [...(inputs?.buttons ?? []), ...keysOnPage(store)].some((key) => isWithin(key, list))
   const focused = button ?? document.activeElement
-  store.update((state) => editRows(state, intent, isOnPage), { type: 'rows', key: list })
+  store.update((state) => editRows(state, intent, isOnPage, store.markup.lists), { type: 'rows', key: list })
   const target = keyOf(store.state.values, focusAfter(intent, count))
   store.afterRender(() => withRuntime(({ focusAfterRows }) => focusAfterRows(store, intent, target, focused)))
 }

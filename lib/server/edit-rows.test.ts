@@ -95,6 +95,21 @@ test('a page that claims a billion rows is refused', async () => {
   expect(result.formErrors).toEqual(['A list has too many rows: the limit is 20000'])
 })
 
+test('nor have the rows inside a duplicate their ids, but a reference has', async () => {
+  const ids = z.array(z.object({ id: z.int().optional(), text: z.string() }))
+  const action = withForm(z.object({ rows: z.array(z.object({ subs: ids, tags: ids })) }), () => {})
+  const entries = { 'rows[0].subs[0].id': '7', 'rows[0].subs[0].text': 'a', 'rows[0].tags[0].id': '8' }
+  const page = {
+    id: 'a',
+    lists: [
+      ['rows', 1],
+      ['rows[0].subs', 1],
+    ],
+  }
+  const result = await action(formOf(entries, { intent: { type: 'duplicate', list: 'rows', index: 0 }, page }))
+  expect(result.values.rows[1]).toEqual({ subs: [{ text: 'a' }], tags: [{ id: '8' }] })
+})
+
 test('a duplicate has no id, and has the exact values of its original', async () => {
   const action = withForm(z.object({ rows: z.array(z.object({ id: z.int().optional(), at: z.date() })) }), () => {})
   const [day, instant] = ['2026-03-24', '2026-03-24T10:00:00.123Z']

@@ -1,4 +1,4 @@
-import type { FormEditing, Problem, RowIntent } from '../core/index.js'
+import type { FormEditing, Page, Problem, RowIntent } from '../core/index.js'
 import {
   applyToRows,
   childName,
@@ -40,7 +40,7 @@ export function editRows(
   const rows = findRows(fieldOf(ownsList ? schema : undefined), values, intent.list, limits.depth)
   if (!rows || (intent.type !== 'add' && intent.index >= rows.length)) return malformed().problem
 
-  const added = newRow(rows, intent)
+  const added = newRow(rows, intent, page)
   // A new row comes from the browser, so the edited values pass the limits and the echo once more.
   const edited = new Submission(
     withValue(values, intent.list, applyToRows(rows, intent, added ?? '')),
@@ -62,9 +62,10 @@ export function editRows(
   })
 }
 
-function newRow(rows: Value[], intent: RowIntent): Value | undefined {
+function newRow(rows: Value[], intent: RowIntent, page: Page | undefined): Value | undefined {
   if (intent.type === 'add') return intent.value
-  return intent.type === 'duplicate' ? copyOfRow(rows[intent.index]) : undefined
+  const lists = page?.lists?.map(([name]) => name) ?? []
+  return intent.type === 'duplicate' ? copyOfRow(rows[intent.index], intent.list, lists) : undefined
 }
 
 /** The entries that a duplicate has from its original. */

@@ -156,6 +156,21 @@ describe('beside a button', () => {
     expect([editor.sent, editor.form.actions.publish.data]).toEqual([2, 'published Title'])
   })
 
+  test.each(['before', 'after'])(
+    'no save undoes an action that redirects, if the form leaves %s it answers',
+    async (when) => {
+      const editor = await open()
+      type('title', 'one')
+      await press('Publish')
+      if (when === 'before') await editor.show({ isOpen: false })
+      await act(async () => editor.requests.shift().reject({ digest: 'NEXT_REDIRECT;push;/done;307;' }))
+      await wait(500)
+      await editor.show({ isOpen: false })
+      await wait(60_000)
+      expect(editor.sent).toBe(1)
+    },
+  )
+
   test("what went to another action is still saved, and that leaves the other's errors", async () => {
     const editor = await open()
     type('body', 'Short')

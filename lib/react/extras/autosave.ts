@@ -38,6 +38,8 @@ class Autosave {
   private last: Attempt | undefined
   /** The attempt that the sender's next answer is about. */
   private awaited: Attempt | undefined
+  /** What the last submit to any action was given. */
+  private submitted: unknown
   private openings: number | undefined
   /** The person has changed something since the form opened. */
   private hasChanged = false
@@ -68,6 +70,10 @@ class Autosave {
     if (event?.type === 'submit') {
       this.awaited = state.submission?.action === undefined ? { values: state.values } : undefined
       this.last = this.awaited ?? this.last
+      this.submitted = state.values
+    } else if (event?.type === 'answer' && event.ending === 'redirected') {
+      // A save after Delete or Publish would undo it.
+      this.last = { values: this.submitted, ending: 'saved' }
     } else if (event?.type === 'answer' && this.awaited) {
       this.awaited.ending = event.ending
       this.failures = event.ending === 'lost' ? this.failures + 1 : 0
@@ -159,7 +165,7 @@ class Autosave {
     const saveAfter = async (running: Sender['running']): Promise<Ending> => {
       // After a navigation Next.js no longer keeps actions in order, and the older text could be written last.
       const ending = await running
-      if (isUnderWay && ending && ending !== 'lost') return ending
+      if (ending === 'redirected' || (isUnderWay && ending && ending !== 'lost')) return ending
       // A file that has failed must not cost the text.
       const { formData, refusal } = await entries
       if (!navigator.onLine) await new Promise((resolve) => addEventListener('online', resolve, { once: true }))

@@ -139,3 +139,28 @@ test('an error describes and focuses the widget, until its value changes', async
   fireEvent.blur(button)
   expect(page.fields.v.touched).toBe(true)
 })
+
+test('`form.set` of earlier `form.values()` gives each widget its type back', async () => {
+  const v = { on: false, stars: 3, due: new Date('2026-03-04T10:00:00Z'), tags: [1, 2], code: '007' }
+  const schema = z.object({ on: z.boolean(), stars: z.int(), due: z.date(), tags: z.array(z.int()), code: z.string() })
+  const { page, seen } = await show(schema, { defaultValue: { v } }, ({ fields }) =>
+    Object.keys(v).map((key) => fields[key]),
+  )
+  await settle(() => seen['v.stars'].onChange(4))
+  const before = page.form.values()
+  for (const [key, next] of Object.entries({ on: true, stars: 5, due: null, tags: [] })) {
+    await settle(() => seen[`v.${key}`].onChange(next))
+  }
+  await settle(() => page.form.set(before))
+  expect(Object.keys(v).map((key) => seen[`v.${key}`].value)).toEqual(Object.values({ ...v, stars: 4 }))
+})
+
+test('a copy of a row loses the ids of its own rows, and keeps those that a widget has chosen', async () => {
+  const ids = z.array(z.object({ id: z.int().optional(), text: z.string() }))
+  const row = { subs: [{ id: 7, text: 'a' }], tags: [{ id: 8, text: 'b' }] }
+  const widgets = ({ fields }) => [fields.tags, ...fields.subs.rows.flatMap((sub) => [sub.fields.id, sub.fields.text])]
+  const schema = z.array(z.object({ subs: ids, tags: ids }))
+  const { page } = await show(schema, { defaultValue: { v: [row] } }, ({ rows }) => rows.flatMap(widgets))
+  await settle(() => page.form.press(page.fields.v.rows[0].duplicate()))
+  expect((await page.save()).v).toEqual([row, { ...row, subs: [{ text: 'a' }] }])
+})

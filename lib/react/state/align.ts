@@ -49,12 +49,17 @@ function matchRows(oldRows: Map<number, unknown>, rows: readonly unknown[]): (nu
   }
 
   matchBy(idOf)
-  matchBy((row) => !idOf(row) && JSON.stringify(toValue(row)))
+  matchBy((row) => !idOf(row) && contentOf(row), contentOf)
   matchBy(
     (row) => !idOf(row),
     () => true,
   )
   return keys
+}
+
+// A row that was saved has gained an id, and so have the rows inside it.
+function contentOf(row: unknown): string | undefined {
+  return JSON.stringify(toValue(row), (key, value) => (key === 'id' ? undefined : value))
 }
 
 /** The `id` of a row or a record, as text. */
@@ -64,11 +69,19 @@ export function idOf(data: unknown): string | undefined {
 }
 
 function takeSaved(added: Map<number, unknown>, saved: unknown): number | undefined {
-  const savedFields = fieldsOf(saved)
   for (const [key, row] of added) {
-    const fields = Object.entries(fieldsOf(row) ?? {})
-    const isSaved = fields.every(([name, field]) => isSame(field, '') || isSame(field, own(savedFields, name)))
-    if (fields.length && isSaved && added.delete(key)) return key
+    const isSaved = idOf(row) ? idOf(row) === idOf(saved) : fieldsOf(row) && isPartOf(row, saved)
+    if (isSaved && added.delete(key)) return key
   }
   return undefined
+}
+
+/** Whether `saved` has all that is filled in. It may have more, such as ids. */
+function isPartOf(filled: unknown, saved: unknown): boolean {
+  if (isSame(filled, '') || isSame(filled, saved)) return true
+  if (Array.isArray(filled)) return filled.every((row, index) => isPartOf(row, rowsIn(saved)[index]))
+  const fields = fieldsOf(filled)
+  return (
+    Boolean(fields) && Object.keys({ ...fields }).every((key) => isPartOf(own(fields, key), own(fieldsOf(saved), key)))
+  )
 }

@@ -1,8 +1,8 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { submit, succeed, timeOut } from './answers.js'
 import { setError } from './edit.js'
 import { fail } from './failure.js'
-import { press, refresh, rows, run, texts, type } from './state.fixture.js'
+import { press, refresh, rows, run, set, texts, type } from './state.fixture.js'
 import { isDirty, isPending } from './state.js'
 import { nameOf, rowKeysOf } from './tree.js'
 
@@ -37,6 +37,70 @@ test.each([
 ])('the success of another action, which %s, keeps the text', (_, saved, dirty) => {
   const state = run({ a: 'old' }, type('a', 'new'), send('draft'), success({}, saved))
   expect([state.values, isDirty(state), state.answer]).toEqual([{ a: 'new' }, dirty, { action: 'draft', data: 1 }])
+})
+
+describe.each([
+  ['an autosave', undefined, { keeps: true }],
+  ['another action', 'draft', {}],
+])('after %s that brings the saved record', (_, action, policy) => {
+  const saving = (start, before, meanwhile, record) => {
+    const pending = run(start, ...before, send(action), ...meanwhile)
+    return [success(policy)(refresh(record)(pending)), pending]
+  }
+  const add = (value) => press({ type: 'add', value })
+
+  test.each([
+    [
+      'a new row is typed in',
+      [add({ text: 'c' })],
+      [type('rows[2].text', 'cd')],
+      rows('1a', '2b', '3c'),
+      rows('1a', '2b', '3cd'),
+    ],
+    [
+      'a change is taken back',
+      [type('rows[0].text', 'x')],
+      [type('rows[0].text', 'a')],
+      rows('1x', '2b'),
+      rows('1a', '2b'),
+    ],
+    ['the handler makes all rows anew', [type('rows[1].text', 'bc')], [], rows('7a', '8bc'), rows('7a', '8bc')],
+    [
+      'it does so during typing',
+      [type('rows[1].text', 'bc')],
+      [type('rows[1].text', 'bcd')],
+      rows('7a', '8bc'),
+      rows('7a', '8bcd'),
+    ],
+    [
+      'it does so with a new row',
+      [add({ text: 'c' })],
+      [type('rows[2].text', 'cd')],
+      rows('7a', '8b', '9c'),
+      rows('7a', '8b', '9cd'),
+    ],
+  ])('each row keeps its key and its text where %s', (_, before, meanwhile, record, wanted) => {
+    const [state, pending] = saving(rows('1a', '2b'), before, meanwhile, record)
+    expect(texts(state)).toEqual(wanted)
+    expect(rowKeysOf(state.values.rows)).toEqual(rowKeysOf(pending.values.rows))
+    expect(isDirty(state)).toBe(meanwhile.length > 0)
+  })
+
+  test('a new row with rows of its own is there once', () => {
+    const record = { rows: [{ id: '1', text: 'a', subs: [{ id: '2', text: 'b' }] }] }
+    const [state] = saving({ rows: [] }, [add({ text: 'a', subs: [{ text: 'b' }] })], [], record)
+    expect([texts(state), isDirty(state)]).toEqual([record, false])
+  })
+})
+
+test('a preview leaves the ids of what the person chose', () => {
+  const state = run(rows('1a'), set('rows', rows('5e').rows), send('preview'), refresh(rows('1a')), success())
+  expect(texts(state)).toEqual(rows('5e'))
+})
+
+test('a row that came with an id of its own is that row in the record, whatever was typed since', () => {
+  const added = [press({ type: 'add', value: { id: '2', text: 'b' } }), type('rows[1].text', 'bc')]
+  expect(texts(run(rows('1a'), ...added, refresh(rows('1a', '2b'))))).toEqual(rows('1a', '2bc'))
 })
 
 test('errors find their rows though those moved meanwhile, and go with a removed one', () => {

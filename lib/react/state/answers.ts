@@ -13,6 +13,7 @@ import { asJson, type Policy, settle, withOwn } from './failure.js'
 import { mergeWithRows } from './merge-rows.js'
 import { rebase } from './rebase.js'
 import { withSavedPart } from './saved-part.js'
+import { forgetStaleIds } from './stale-ids.js'
 import { clearedState, type FormState, filterMap, isDirty, NO_ERRORS, withNewKeys } from './state.js'
 import { dataAt, nameOf } from './tree.js'
 
@@ -55,16 +56,31 @@ export interface Success extends Pick<PageNotes, 'saved' | 'covers'> {
 }
 
 /** The handler has run. Whatever was typed since the submit left stays. */
-export function succeed(state: FormState, { data, saved, covers }: Success, policy: Policy = {}): FormState {
+export function succeed(before: FormState, { data, saved, covers }: Success, policy: Policy = {}): FormState {
+  const state = forgetStaleIds(before)
   const { action, defaults }: Partial<NonNullable<FormState['submission']>> = state.submission ?? {}
   // That a draft has saved itself says nothing about why Publish was refused.
   const errors = policy.isBackground && state.failedAction !== undefined ? {} : NO_ERRORS
   const outcome = { ...errors, status: 'success', answer: { action, data }, submission: undefined } as const
   // Another action may only have shown a preview. One with `current` has saved the record.
-  if (action !== undefined && !saved) return { ...settle(state, policy), ...outcome, own: withOwn(state) }
+  if (action !== undefined && !saved) return { ...followRecord(state, policy), ...outcome, own: withOwn(state) }
   // Until the page brings the saved record, a form that merges would start from values that it has itself replaced.
   const keeps = policy.keeps || action !== undefined || (policy.merges && !defaults)
   return { ...(keeps ? keepSubmitted(state, saved, covers) : showDefaults(state)), ...outcome, draft: undefined }
+}
+
+/** The record may have what was submitted by now. So that follows it first, and what was typed since goes on top. */
+function followRecord(state: FormState, policy: Policy): FormState {
+  const { submission } = state
+  if (!submission?.defaults) return settle(state, policy)
+  const next = settle({ ...state, values: submission.values }, policy)
+  const values = mergeWithRows({ base: submission.values, mine: state.values, theirs: next.values }).data
+  const typedSince = filterMap(state.sources, (key) => isTypedSince(state, key))
+  return { ...next, values, sources: new Map([...next.sources, ...typedSince]) }
+}
+
+function isTypedSince({ values, submission }: FormState, key: string): boolean {
+  return !isSame(dataAt(values, key), dataAt(submission?.values, key))
 }
 
 function showDefaults(state: FormState): FormState {
@@ -73,8 +89,7 @@ function showDefaults(state: FormState): FormState {
     const defaults = alignRows(submitted, state.submission?.defaults ?? state.defaults, newKey)
     const values = mergeWithRows({ base: submitted, mine: state.values, theirs: defaults }).data
     const next = { ...clearedState(defaults, state), values }
-    const isTypedSince = (key: string): boolean => !isSame(dataAt(state.values, key), dataAt(submitted, key))
-    return { ...next, sources: filterMap(state.sources, (key) => isTypedSince(key) && isDirty(next, key)) }
+    return { ...next, sources: filterMap(state.sources, (key) => isTypedSince(state, key) && isDirty(next, key)) }
   })
 }
 

@@ -41,13 +41,19 @@ export function change(state: FormState, { key, data, source, isChecked }: Chang
   })
 }
 
-/** A row button. `isOnPage` is false where code presses it for a list that the page does not show. */
-export function editRows(state: FormState, intent: RowIntent, isOnPage = true): FormState {
+/** A row button. `isOnPage` is false where code presses it for a list that the page does not show. `lists` are those that it does. */
+export function editRows(
+  state: FormState,
+  intent: RowIntent,
+  isOnPage = true,
+  lists: Iterable<string> = [],
+): FormState {
   const key = keyOf(state.values, intent.list)
   const list = dataAt(state.values, key)
   const rows = rowsIn(list)
   if (intent.type !== 'add' && intent.index >= rows.length) return state
-  const added = intent.type === 'add' ? intent.value : copyOfRow(rows[intent.index])
+  const keepKeys = (copy: unknown[], original: unknown[]): unknown => withRowKeys(copy, rowKeysOf(original))
+  const added = intent.type === 'add' ? intent.value : copyOfRow(rows[intent.index], key, lists, keepKeys)
   const edited = withRowKeys(applyToRows(rows, intent, added), applyToRows(rowKeysOf(list), intent, state.nextRowKey))
   const values = withData(state.values, key, edited)
   const copy = `${key}[${state.nextRowKey}]`

@@ -3,7 +3,8 @@ import { childRule, fieldsOf, isInstant, itemsOf, own, type Rule, readBoolean } 
 /** Text from the server as typed data, where an example of the field or its rule tells the type. Else it stays. */
 export function restoreType(data: unknown, example: unknown, rule: Rule | undefined): unknown {
   if (Array.isArray(data)) {
-    const rows = data.map((row, index) => restoreType(row, itemsOf(example)?.[0], childRule(rule, index)))
+    const examples = itemsOf(example) ?? []
+    const rows = data.map((row, index) => restoreType(row, examples[index] ?? examples[0], childRule(rule, index)))
     return example instanceof Set ? new Set(rows) : rows
   }
   const fields = fieldsOf(data)
