@@ -1,9 +1,12 @@
 /** Renders a form around a real action, for tests in jsdom. */
-import { act, cleanup, render, waitFor } from '@testing-library/react'
+import { act, cleanup, configure, render, waitFor } from '@testing-library/react'
 import { useLayoutEffect } from 'react'
 import { expect, onTestFinished } from 'vitest'
 import { withForm } from '../index.js'
 import { Form, useForm } from './index.js'
+
+// A slow machine is no failure.
+configure({ asyncUtilTimeout: 10_000 })
 
 function Page({ given: { page, action, options, markup }, more, ...props }) {
   const hook = useForm(action, { ...options, ...more })

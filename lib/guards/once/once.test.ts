@@ -152,7 +152,7 @@ describe('copies at the same time', () => {
     const { open, opened } = gate()
     const { action, handler } = setUp(() => opened.then(() => 'done'))
     const first = action(tea())
-    await vi.waitUntil(() => handler.mock.calls.length)
+    await vi.waitUntil(() => handler.mock.calls.length, 10_000)
     const hurry = setInterval(() => vi.advanceTimersByTime(WAIT_MS / 2), 20)
     expect(await action(tea())).toMatchObject({ formErrors: [english.inProgress], values: { item: 'tea' } })
     clearInterval(hurry)

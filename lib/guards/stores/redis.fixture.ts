@@ -34,6 +34,9 @@ const connections = new WeakMap()
 /** Cuts a client off from Redis. */
 export const disconnect = (client) => (connections.get(client) ?? client).quit()
 
+/** Whether a client has its connection to Redis. */
+export const isReady = (client) => (connections.get(client) ?? client).isReady ?? client.status === 'ready'
+
 /** Upstash's REST API on loopback, in front of a real Redis: https://upstash.com/docs/redis/features/restapi */
 async function serveRestApi(connection) {
   async function execute(command, isBase64) {

@@ -5,7 +5,7 @@ import { english } from '../../core/english.js'
 import { withForm } from '../../index.js'
 import { gate, watchLog } from '../../server/call.fixture.js'
 import { once, rateLimit, redisStore } from '../index.js'
-import { clients, disconnect, redisForTest } from './redis.fixture.js'
+import { clients, disconnect, isReady, redisForTest } from './redis.fixture.js'
 
 const schema = z.object({ note: z.string() })
 const input = { note: 'my private note' }
@@ -104,16 +104,21 @@ describe.skipIf(redisSkipped).each(Object.entries(clients))('with %s', (_, conne
 
   test.each(Object.keys(guards))('%s refuses while Redis is down, and that leaves no trace', async (name) => {
     const log = watchLog()
-    const { redis, stores } = await setUp({ timeoutMs: 500 })
+    const { redis, connected } = await setUp()
+    const [client] = connected
     const handler = vi.fn()
-    const action = guards[name](stores[0])(schema, handler)
+    const actionWith = (timeoutMs) => guards[name](redisStore(client, { timeoutMs }), { name: 'a' })(schema, handler)
+    const action = actionWith(100)
     await redis.stop()
+    // A command that the client takes before it knows of the loss may still run, like any that times out.
+    await vi.waitUntil(() => !isReady(client), 10_000)
     expect([await action(input), await action(input)]).toMatchObject([unavailable, unavailable])
     expect(log.mock.calls[0][0]).toContain(`the store of ${name} failed`)
     expect(handler).not.toHaveBeenCalled()
 
     await redisForTest({ port: redis.port })
-    await vi.waitUntil(async () => (await action(input)).status === 'success', 20_000)
+    await vi.waitUntil(() => isReady(client), 20_000)
+    expect((await actionWith(10_000)(input)).status).toBe('success')
     expect(handler).toHaveBeenCalledOnce()
   })
 
@@ -129,7 +134,7 @@ describe.skipIf(redisSkipped).each(Object.entries(clients))('with %s', (_, conne
   })
 
   test('when Redis dies during the handler, the caller gets the outcome, and it is stored later', async () => {
-    const { redis, stores } = await setUp({ timeoutMs: 500 })
+    const { redis, stores } = await setUp()
     const handler = vi.fn(() => redis.stop().then(() => 'done'))
     const action = guards.once(stores[0])(schema, handler)
     expect(await action(input)).toEqual({ status: 'success', data: 'done' })

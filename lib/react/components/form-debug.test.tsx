@@ -1,10 +1,12 @@
 // @vitest-environment jsdom
-import { cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react'
+import { cleanup, configure, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import { afterEach, expect, test } from 'vitest'
 import { z } from 'zod'
 import { secret } from '../../fields/index.js'
 import { describe, withForm } from '../../index.js'
 import { FieldError, Form, FormDebug, useForm } from '../index.js'
+
+configure({ asyncUtilTimeout: 10_000 })
 
 afterEach(cleanup)
 

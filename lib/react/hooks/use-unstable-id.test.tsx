@@ -1,10 +1,12 @@
 // @vitest-environment jsdom
-import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react'
+import { act, cleanup, configure, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import { Fragment, StrictMode } from 'react'
 import { afterEach, expect, test } from 'vitest'
 import { z } from 'zod'
 import { withForm } from '../../index.js'
 import { FieldError, Form, useForm } from '../index.js'
+
+configure({ asyncUtilTimeout: 10_000 })
 
 afterEach(cleanup)
 

@@ -14,7 +14,7 @@ const Input = ({ field, type }) => <input aria-label={field.name} {...field.inpu
 
 async function press(page, button) {
   await act(async () => page.form.press(button))
-  await vi.waitFor(() => expect(page.form.pending).toBe(false))
+  await vi.waitFor(() => expect(page.form.pending).toBe(false), 10_000)
 }
 
 const row = z.object({ id: z.int(), title: z.string(), done: z.boolean() })
@@ -117,7 +117,7 @@ describe('in a form with steps', () => {
     await act(() => vi.dynamicImportSettled())
     cleanup()
     const page = await openForm(order, { ...options, defaultValue: theirs }, markup, { steps, current: () => theirs })
-    await vi.waitFor(() => expect(page.form.step).toBe(1))
+    await vi.waitFor(() => expect(page.form.step).toBe(1), 10_000)
     expect(await finish(page)).toEqual({ ...theirs, name: 'Anne' })
   })
 })

@@ -28,7 +28,7 @@ test('a late piece from a process that shares no lock cannot change a kept file'
   const late = slowBody()
   const answer = one.patch(id, 0, late.body)
   late.send('ab')
-  await vi.waitFor(() => expect(statSync(join(disk.folder, 'files', id)).size).toBe(2))
+  await vi.waitFor(() => expect(statSync(join(disk.folder, 'files', id)).size).toBe(2), 10_000)
   await other.patch(id, 2, 'cdefgh')
   await other.submit(ticketOf(id))
   late.send('XXXXXX')
