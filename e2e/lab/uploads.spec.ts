@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { expect, test } from 'withform/playwright'
-import { answersTo, button, field, press, savedData, state, uniqueName } from './person'
+import { answersTo, button, field, holdPosts, press, savedData, state, uniqueName } from './person'
 
 const PIECE = 2 ** 19
 
@@ -285,6 +285,72 @@ test.withJavaScript('a submit that waits for a file goes on when the form opens 
   const second = csv('second.csv')
   await field(page, 'Cover').setInputFiles(second)
   expect((await send(page)).cover).toEqual(stored(second))
+})
+
+test.withJavaScript(
+  'a record that is opened again while its submit waits has that text, and waits too',
+  async ({ page }) => {
+    const { release } = await holdPieces(page)
+    await page.goto('/uploads?records=1')
+    await field(page, 'Title').fill('First, edited')
+    await field(page, 'Cover').setInputFiles(csv('first.csv'))
+    await press(page, 'Send')
+    await press(page, 'Open the second')
+    await expect(state(page)).toHaveText('idle')
+    await press(page, 'Open the first')
+    await expect(field(page, 'Title')).toHaveValue('First, edited')
+    await expect(state(page)).toHaveText(/pending/)
+    release()
+    await expect(state(page)).toHaveText('success')
+  },
+)
+
+test.withJavaScript('the redirect of a submit whose form has left takes nobody away', async ({ page }) => {
+  const { release } = await holdPieces(page)
+  const answers = await answersTo(page, 'Away')
+  await page.goto('/uploads?records=1')
+  await field(page, 'Title').fill('Away')
+  await field(page, 'Cover').setInputFiles(csv('first.csv'))
+  await press(page, 'Send')
+  await press(page, 'Open the second')
+  await field(page, 'Title').fill('Typed since')
+  release()
+  await expect.poll(() => answers).toHaveLength(1)
+  await press(page, 'Send')
+  expect(await savedData(page)).toEqual({ cover: null, scans: [] })
+})
+
+test.withJavaScript(
+  'a file that is chosen during a save outlives its success, and makes the form dirty',
+  async ({ page }) => {
+    const cover = csv('cover.csv')
+    await page.goto('/uploads?records=1')
+    const answer = await holdPosts(page)
+    await press(page, 'Send')
+    await expect(state(page)).toHaveText('idle pending')
+    const { release } = await holdPieces(page)
+    await field(page, 'Cover').setInputFiles(cover)
+    answer()
+    await expect(state(page)).toHaveText('success dirty')
+    await expect(files(page, 'Cover')).toHaveText(/^cover\.csv uploading/)
+    release()
+    await expect(files(page, 'Cover')).toContainText('done')
+    await press(page, 'Send')
+    await expect(state(page)).toHaveText('success')
+    expect((await savedData(page)).cover).toEqual(stored(cover))
+  },
+)
+
+test('Remove takes out the stored file, and not one that was chosen beside it', async ({ page, javaScriptEnabled }) => {
+  const [old, next] = [csv('old.csv'), csv('next.csv')]
+  await page.goto('/uploads')
+  await field(page, 'Cover').setInputFiles(old)
+  await page.goto(`/uploads?cover=${(await send(page)).cover.id}`)
+  if (javaScriptEnabled) await press(page, 'Remove old.csv')
+  await field(page, 'Cover').setInputFiles(next)
+  if (!javaScriptEnabled) await press(page, 'Remove old.csv')
+  await expect(files(page, 'Cover')).toHaveText('next.csv done 20/20')
+  expect((await send(page)).cover).toEqual(stored(next))
 })
 
 test.withJavaScript('with no submit waiting, another record cancels a file', async ({ page }) => {

@@ -16,11 +16,10 @@ export interface FieldHandle {
     setShown(isShown: boolean): void
     /** Makes a submit wait. Gives the function that undoes this. */
     beforeSend(wait: () => Promise<Readiness> | undefined): () => void
-    /**
-     * Tells of a reset, a success that resets, the removal of its row, and a change of record, for which it gives the
-     * value that the field had. Gives the function that undoes this.
-     */
-    onReset(listener: (left?: { value: unknown }) => void): () => void
+    /** Says whether a value is on its way, as a file is. That makes the form dirty. */
+    setArriving(isArriving: boolean): void
+    /** Tells when the field is emptied, and what it held. `reset` is also the removal of its row. Gives the function that undoes this. */
+    onReset(listener: (cause: 'reset' | 'success' | 'record', value: unknown) => void): () => void
   }
 }
 

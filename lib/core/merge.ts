@@ -85,6 +85,10 @@ function toBoolean(data: unknown): boolean | undefined {
   return data === undefined ? false : readBoolean(textOf(data))
 }
 
+// An upload's ticket changes once the file is kept, and its id does not.
+const UPLOAD = /^upload:1:id=[0-9a-f]{32}(?!.*&refused=)/
+
 function textOf(data: unknown): string {
-  return String(toValue(data) ?? '').replaceAll('\r\n', '\n')
+  const text = String(toValue(data) ?? '')
+  return UPLOAD.exec(text)?.[0] ?? text.replaceAll('\r\n', '\n')
 }

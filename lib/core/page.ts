@@ -39,6 +39,8 @@ export interface Page {
   merge?: MergeBase
   /** The caller has JavaScript, and follows a redirect that comes back as a result. */
   hydrated?: boolean
+  /** The form has left the page, so no redirect must take the person from where they are now. */
+  left?: boolean
   /** The submit is for one of `actions`. Without JavaScript that cannot be said, and `form` is set. */
   secondary?: boolean
   /** The input is typed data from `useAction`, where a key that is left out is no unticked box. */

@@ -53,3 +53,9 @@ test("once repeats the handler's redirect as a throw, and does not remember one 
   for (const input of [hydrated(), hydrated()]) await expect(action(input)).rejects.toMatchObject(thrown)
   expect(handler).toHaveBeenCalledOnce()
 })
+
+test("a handler's redirect is a result once the form has left, and says that the handler ran", async () => {
+  const left = formOf({ text: 'Hi' }, { page: { id: 'a', hydrated: true, left: true } })
+  expect((await withForm(note, leave)(left)).page).toMatchObject({ ...reported.page, saved: [] })
+  expect((await withForm.use(leave)(note, () => {})(left)).page.saved).toBeUndefined()
+})

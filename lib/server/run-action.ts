@@ -141,13 +141,13 @@ class ActionCall implements Call<FormResult> {
 
   /**
    * The router follows a thrown redirect by itself, and the hook cannot tell one to a sign-in page from one after a
-   * save. So where nothing was saved the hook gets it as a result. All else is thrown on.
+   * save. So where nothing was saved, or the form has left, the hook gets it as a result. All else is thrown on.
    */
   reportRedirect(thrown: unknown): FormResult {
     const { answer, handler } = this
     const redirect = redirectTarget(thrown)
-    if (!redirect || handler.hasStarted) throw thrown
-    return answer.editing({}, { redirect })
+    if (!redirect || (handler.hasStarted && !answer.submission.page?.left)) throw thrown
+    return answer.editing({}, handler.hasStarted ? { redirect, saved: [] } : { redirect })
   }
 
   private details(ctx: object): CallDetails {

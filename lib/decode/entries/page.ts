@@ -135,6 +135,7 @@ const SHAPE: Partial<Record<keyof Page, (value: unknown) => boolean>> = {
   omitted: isNames,
   merge: (value) => isPlainObject(value) && isPlainObject(value.base) && (value.own === undefined || isData(value.own)),
   hydrated: isFlag,
+  left: isFlag,
   secondary: isFlag,
   whole: isFlag,
   form: isText,

@@ -5,10 +5,10 @@ import type { Ending, FormEvent, Store } from '../store.js'
 import { newSubmissionId } from '../submit/call.js'
 import { deliver } from '../submit/deliver.js'
 import { handlingOf } from '../submit/handle.js'
+import { noteLeaving, resumeLeaving } from '../submit/leaving.js'
 import type { Sender } from '../submit/sender.js'
 import { lastEntriesOf, waitForFields } from '../submit/waits.js'
 import type { Extra } from './extra.js'
-import { noteLeaving, resumeLeaving } from './leaving.js'
 
 /** How long it waits to try again after a request has failed. That doubles each time, up to the limit. */
 const RETRY_MS = 5000

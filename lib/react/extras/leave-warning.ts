@@ -1,5 +1,5 @@
 import { sayInHook } from '../../core/index.js'
-import { isDirty } from '../state/state.js'
+import { isUnsaved } from '../state/state.js'
 import type { Store } from '../store.js'
 import type { Extra } from './extra.js'
 
@@ -9,7 +9,7 @@ export const start: Extra = (store) => (signal) => warnOnLeave(store, signal)
 function warnOnLeave(store: Store, signal: AbortSignal): void {
   let agreedAt = Number.NEGATIVE_INFINITY
   const isAtStake = (event: Event): boolean =>
-    Boolean(store.options.warnOnLeave) && isDirty(store.latest) && event.timeStamp - agreedAt > 1000
+    Boolean(store.options.warnOnLeave) && isUnsaved(store.latest) && event.timeStamp - agreedAt > 1000
 
   addEventListener('beforeunload', (event) => isAtStake(event) && event.preventDefault(), { signal })
 

@@ -1,6 +1,6 @@
 import type { FieldHandle } from '../../core/index.js'
 import { setField } from '../commands.js'
-import { see } from '../state/edit.js'
+import { see, setArriving } from '../state/edit.js'
 import { dataAt, nameOf } from '../state/tree.js'
 import type { Store } from '../store.js'
 
@@ -23,14 +23,17 @@ export function handleOf(store: Store, key: string): FieldHandle['~handle'] {
       store.waits.set(wait, key)
       return () => store.waits.delete(wait)
     },
+    setArriving: (isArriving) => store.update((state) => setArriving(state, key, isArriving)),
     onReset(listener) {
       let last = store.state
       const hasRow = ({ values }: typeof last): boolean => nameOf(values, key) !== undefined
       return store.subscribe(() => {
         const before = last
         last = store.state
-        if (last.openings !== before.openings) listener({ value: dataAt(before.values, key) })
-        else if (last.resets !== before.resets || hasRow(last) !== hasRow(before)) listener()
+        const isRowChange = hasRow(last) !== hasRow(before)
+        if (last.resets === before.resets && !isRowChange) return
+        const cause = before.submission && !last.submission && !isRowChange ? 'success' : 'reset'
+        listener(last.openings === before.openings ? cause : 'record', dataAt(before.values, key))
       })
     },
   }

@@ -12,7 +12,7 @@ import type { Options } from '../options.js'
 import { ruleAt } from '../state/defaults.js'
 import { goBack } from '../state/edit.js'
 import { formErrorsOf, isOnStep } from '../state/placement.js'
-import { type FormState, isDirty, isPending } from '../state/state.js'
+import { type FormState, isPending, isUnsaved } from '../state/state.js'
 import { nameOf } from '../state/tree.js'
 import type { Store } from '../store.js'
 
@@ -54,7 +54,7 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
     },
     data: state.answer?.action === undefined ? state.answer?.data : undefined,
     get dirty() {
-      return store.watch(isDirty, state)
+      return store.watch(isUnsaved, state)
     },
     step: state.progress?.step ?? 0,
     actions,
@@ -62,7 +62,7 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
     get pristine() {
       // The first render must match the server's, so another follows.
       if (!store.isMounted) store.rendersAgain = true
-      return !store.watch(isDirty, state) && store.isMounted
+      return !store.watch(isUnsaved, state) && store.isMounted
     },
     get errors() {
       markup.shown.add('')
@@ -86,7 +86,7 @@ export function makeForm({ root, state, options, props, actions, submit, page, e
     },
     reset: store.reset,
     submit: () => submit(),
-    confirmLeave: () => !isDirty(store.latest) || confirm(sayInHook(messages, 'leave')),
+    confirmLeave: () => !isUnsaved(store.latest) || confirm(sayInHook(messages, 'leave')),
     next: () => stepButton('next'),
     back: () => stepButton('back'),
     summaryProps: () => ({

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { writeEntry } from '../../uploads/ticket.js'
 import { submit, succeed, timeOut } from './answers.js'
 import { setError } from './edit.js'
 import { fail } from './failure.js'
@@ -84,6 +85,13 @@ describe.each([
     expect(texts(state)).toEqual(wanted)
     expect(rowKeysOf(state.values.rows)).toEqual(rowKeysOf(pending.values.rows))
     expect(isDirty(state)).toBe(meanwhile.length > 0)
+  })
+
+  test('a new row with a file is there once, though the file has another ticket now that it is kept', () => {
+    const ticket = { id: 'a'.repeat(32), name: 'a.csv', type: '', size: 1 }
+    const record = { rows: [{ id: '1', file: { '~ticket': writeEntry({ ticket: { ...ticket, key: 'k' } }) } }] }
+    const [state] = saving({ rows: [] }, [add({ file: writeEntry({ ticket }) })], [], record)
+    expect([state.values.rows.map(({ id }) => id), isDirty(state)]).toEqual([['1'], false])
   })
 
   test('a new row with rows of its own is there once', () => {

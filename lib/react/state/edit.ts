@@ -92,6 +92,12 @@ export function touch(state: FormState, key: string): FormState {
   return state.touched.has(key) ? state : { ...state, touched: new Set(state.touched).add(key) }
 }
 
+export function setArriving(state: FormState, key: string, isArriving: boolean): FormState {
+  const { arriving = [] } = state
+  if (arriving.includes(key) === isArriving) return state
+  return { ...state, arriving: isArriving ? [...arriving, key] : arriving.filter((other) => other !== key) }
+}
+
 export function setError(state: FormState, key: string, message: string | undefined): FormState {
   if (!message) return { ...state, errors: filterMap(state.errors, (other) => other !== key) }
   const standing = state.errors.get(key)

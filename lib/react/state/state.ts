@@ -15,6 +15,8 @@ export interface FormState {
   /** Whichever came last: a field's input was on the page and enabled, or code set it while it had none. */
   presence: ReadonlyMap<string, 'seen' | 'set'>
   touched: ReadonlySet<string>
+  /** The fields with a value on its way, such as a file. */
+  arriving?: readonly string[] | undefined
 
   errors: ReadonlyMap<string, FieldErrors>
   formErrors: readonly string[]
@@ -126,6 +128,11 @@ export function withNewKeys(state: FormState, transition: (newKey: () => number)
 /** Whether the form, or one field, differs from its base. */
 export function isDirty(state: FormState, key = ''): boolean {
   return (!key && state.posted?.unsaved) || !isSame(dataAt(state.values, key), dataAt(state.base, key))
+}
+
+/** Whether leaving the form would lose something. */
+export function isUnsaved(state: FormState): boolean {
+  return Boolean(state.arriving?.length) || isDirty(state)
 }
 
 export function isTouched({ touched }: FormState, key: string): boolean {

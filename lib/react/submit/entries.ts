@@ -19,7 +19,7 @@ export function lastFormDataOf(store: Store, page: Page): FormData {
   for (const { name, entries, isEnabled, isLocked } of store.inputs?.groups.values() ?? []) {
     if (isEnabled && !isLocked) for (const entry of entries) formData.append(name, entry)
   }
-  return complete(store, formData, page)
+  return complete(store, formData, { ...page, left: true })
 }
 
 /** Adds to the browser's entries all that the hook knows beside them. */

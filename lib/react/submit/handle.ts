@@ -24,7 +24,7 @@ export interface Handling {
 
 interface Submit {
   action: string | undefined
-  /** Nobody asked for it, so it must not navigate. */
+  /** Nobody asked for it, or its form has left, so it must not navigate. */
   isBackground: boolean
   /** Another submit follows, which needs all of the text. */
   isFollowed?: boolean
@@ -52,6 +52,7 @@ export function handlingOf(store: Store, outcome: Outcome | undefined, submit: S
   function answer(result: FormResult): Handling {
     const { redirect, saved, covers, progress, secrets = store.secrets } = notesOf(result)
     store.secrets = secrets
+    if (redirect && saved) return REDIRECTED
     if (redirect) return submit.isBackground ? failure(failureFor('signedOut', messages)) : { ...unchanged, redirect }
     if (result.status === 'error') return failure(result)
     if (result.status === 'success') {
@@ -73,10 +74,12 @@ export function handlingOf(store: Store, outcome: Outcome | undefined, submit: S
   if (!outcome || 'thrown' in outcome) return unchanged
   if ('result' in outcome) return answer(outcome.result)
   if ('cause' in outcome) return failure(failureFor(outcome.cause, messages), true)
-  return {
-    transition: (state) => ({ ...succeed(state, { data: undefined }), status: 'idle', answer: undefined }),
-    ending: 'redirected',
-  }
+  return REDIRECTED
+}
+
+const REDIRECTED: Handling = {
+  transition: (state) => ({ ...succeed(state, { data: undefined }), status: 'idle', answer: undefined }),
+  ending: 'redirected',
 }
 
 /** Brings a failed submit into view, and moves focus to its summary or to the first invalid input. */

@@ -11,6 +11,7 @@ import { failureOf, newSubmissionId, type Outcome } from './call.js'
 import { deliver, refusalFor } from './deliver.js'
 import { formDataOf } from './entries.js'
 import { type Handling, handlingOf } from './handle.js'
+import { noteIfLeaving, resumeLeaving } from './leaving.js'
 import { type LastEntries, waitToSubmit } from './waits.js'
 
 /** Who asks for a submit. */
@@ -48,12 +49,17 @@ export class Sender {
 
   constructor(private readonly store: Store) {
     let { openings } = store.state
-    store.subscribe(() => {
-      if (openings === store.state.openings) return
-      // The form is for another record now.
-      openings = store.state.openings
-      this.id = ''
-      this.queued = undefined
+    store.subscribe((event) => {
+      if (openings !== store.state.openings) {
+        // The form is for another record now.
+        openings = store.state.openings
+        this.id = ''
+        this.queued = undefined
+      }
+      // An autosave does this itself, since it must know how that save ends.
+      if (event?.type === 'open' && store.options.autosave === undefined && !store.state.submission) {
+        resumeLeaving(store, location.pathname)
+      }
     })
   }
 
@@ -112,7 +118,7 @@ export class Sender {
       const target = { action, options, call: this.withTimeout(call, openings, onTimeout) }
       return deliver(store, last.formData ?? (waiting ? collect() : formData), target)
     }
-    const finish = (outcome: Outcome | undefined): Ending => {
+    const finish = (outcome: Outcome | undefined, hasLeft: boolean): Ending => {
       const isCurrent = store.state.openings === openings
       const movesFocus = (): boolean => caller === 'person' || (caller === 'code' && !isTyping())
       const isFollowed = this.queued === 'submit' && !isSame(store.state.values, store.state.submission?.values)
@@ -120,7 +126,7 @@ export class Sender {
         action,
         movesFocus,
         isFollowed,
-        isBackground: caller === 'autosave',
+        isBackground: caller === 'autosave' || hasLeft,
       })
       this.needsReload = outcome !== undefined && 'cause' in outcome && outcome.cause === 'outdated'
       if (handling.ending === 'saved' || handling.ending === 'redirected') this.id = ''
@@ -130,8 +136,12 @@ export class Sender {
     }
 
     const proceed = (last: Partial<LastEntries>): Promise<Ending> =>
-      this.inTransition((end) => attempt(last, end), finish)
+      this.inTransition(
+        (end) => attempt(last, end),
+        (outcome) => finish(outcome, last.formData !== undefined),
+      )
     this.running = waiting ? waiting.then(proceed) : proceed({ refusal: refusalFor(store) })
+    if (waiting) noteIfLeaving(store, this.running)
   }
 
   // React holds back other transitions, such as a link's, until this one ends. So it begins only after any wait for an

@@ -116,7 +116,11 @@ export class Queue {
     const { beforeSend, onReset } = field['~handle']
     this.detach = [
       beforeSend(() => (this.transfers.some(({ ticket }) => !ticket) ? this.beforeSend() : undefined)),
-      onReset((left) => (left && this.waiting.length ? this.goOnAlone(left.value) : this.reset())),
+      onReset((cause, value) => {
+        if (cause === 'record' && this.waiting.length) this.goOnAlone(value)
+        // A file that was not stored in time for a submit was chosen since, and stays as text would.
+        else this.reset(({ ticket }) => cause !== 'success' || ticket !== undefined)
+      }),
     ]
   }
 
@@ -168,9 +172,9 @@ export class Queue {
     return this.transfers.find(({ error }) => error)?.error
   }
 
-  private reset(): void {
+  private reset(drops: (transfer: Transfer) => boolean): void {
     this.removed = undefined
-    this.drop(() => true)
+    this.drop(drops)
     this.settle()
   }
 
@@ -183,7 +187,7 @@ export class Queue {
     }
     for (const undo of this.detach) undo()
     this.siblings.delete(handle.key)
-    this.field = { rules, setError() {}, '~handle': { ...handle, read, write } }
+    this.field = { rules, setError() {}, '~handle': { ...handle, read, write, setArriving() {} } }
     this.notify()
   }
 
@@ -194,6 +198,7 @@ export class Queue {
 
   private settle(): void {
     this.field.setError(this.error())
+    this.field['~handle'].setArriving(this.transfers.some(({ isActive }) => isActive))
     for (const resume of this.waiting.splice(0)) resume()
     this.notify()
   }

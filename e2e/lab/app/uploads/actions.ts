@@ -1,5 +1,6 @@
 'use server'
 import { createHash } from 'node:crypto'
+import { redirect } from 'next/navigation'
 import { withForm } from 'withform'
 import type { Upload } from 'withform/uploads'
 import type { z } from 'zod'
@@ -11,7 +12,8 @@ async function keep(upload: Upload): Promise<object> {
   return { id, name, digest: createHash('sha256').update(content).digest('hex') }
 }
 
-async function keepAll({ cover, rows }: z.output<typeof report>): Promise<object> {
+async function keepAll({ title, cover, rows }: z.output<typeof report>): Promise<object> {
+  if (title === 'Away') redirect('/done')
   return { cover: cover && (await keep(cover)), scans: await Promise.all(rows.map(({ scan }) => keep(scan))) }
 }
 

@@ -61,6 +61,9 @@ export function Records({ autosave }: { autosave?: number }): ReactNode {
     <Form form={form}>
       <Input field={fields.title} label="Title" />
       <Upload field={fields.cover} label="Cover" />
+      <button type="button" onClick={() => setTitle('First')}>
+        Open the first
+      </button>
       <button type="button" onClick={() => setTitle('Second')}>
         Open the second
       </button>

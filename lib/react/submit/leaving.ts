@@ -1,11 +1,11 @@
 /** The saves of forms that have left, so that one which opens the same record meanwhile starts from their text. */
 import { fieldsOf, toJson } from '../../core/index.js'
+import { draftOf, restoreDraft } from '../extras/drafts/restore.js'
 import { idOf } from '../state/align.js'
 import { submit, succeed } from '../state/answers.js'
 import { settle } from '../state/failure.js'
 import type { FormState } from '../state/state.js'
 import type { Ending, Store } from '../store.js'
-import { draftOf, restoreDraft } from './drafts/restore.js'
 
 interface Leaving {
   state: FormState
@@ -21,6 +21,17 @@ export function noteLeaving(store: Store, path: string, saving: Promise<Ending>)
   const entry = { state: store.state, saving }
   leaving.set(key, entry)
   saving.finally(() => leaving.get(key) === entry && leaving.delete(key))
+}
+
+/** The same for a submit that may take long, in case its form leaves before it ends. */
+export function noteIfLeaving(store: Store, saving: Promise<Ending>): void {
+  const { pathname } = location
+  const { openings } = store.state
+  const stop = store.subscribe((event) => {
+    const isLeaving = event?.type === 'leave' && store.state.openings === openings
+    if (isLeaving && store.options.autosave === undefined) noteLeaving(store, pathname, saving)
+  })
+  saving.finally(stop)
 }
 
 /** If a save of this record is under way, makes it the form's own submit, with its text, and gives how it ends. */
