@@ -16,7 +16,7 @@ import { Place } from './base/place.js'
 import { namesLeftOut } from './base/whole.js'
 import { type Entry, entryAt } from './entries/entry.js'
 import { type Limits, malformed, Refusal, resolveLimits } from './entries/limits.js'
-import { applyPage, markExact, parsePage, setEntry } from './entries/page.js'
+import { applyPage, markSpellings, parsePage, setEntry } from './entries/page.js'
 import { receiveFiles } from './entries/receive.js'
 import { EntryTree } from './entries/tree.js'
 import { ReadContext, type Source } from './read/context.js'
@@ -96,7 +96,7 @@ export class Submission {
     this.taken = filler.taken
     this.withinLimits(() => {
       if (page.held || page.fallback || page.omitted) filler.run(root, this.merges && page.merge !== undefined)
-      if (page.exact && filler.taken.length) markExact(tree.root, page.exact, page.timeZone)
+      if (filler.taken.length) markSpellings(tree.root, page)
       this.missing = new Map(filler.missing.map((name) => [name, 'notCarried']))
       for (const name of page.whole ? namesLeftOut(root, tree.root) : []) {
         tree.countEntry()

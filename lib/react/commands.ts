@@ -4,6 +4,7 @@ import { withRuntime } from './load.js'
 import { spellFor } from './state/defaults.js'
 import { editRows } from './state/edit.js'
 import { restoreType } from './state/restore-type.js'
+import { textFor } from './state/texts.js'
 import { dataAt, keyOf, rowsIn } from './state/tree.js'
 import type { Store } from './store.js'
 
@@ -34,9 +35,15 @@ export function setFields(store: Store, values: unknown, parent = ''): void {
   }
 }
 
-// `form.values()` gives text, and a widget must get back the type that it had.
-function typedLike({ state, inputs }: Store, key: string, value: unknown): unknown {
-  if (inputs?.groups.get(key)?.isProxy === false) return value
+// `form.values()` gives text, and a field must get back the type and the detail that it had.
+function typedLike({ state, inputs, options }: Store, key: string, value: unknown): unknown {
+  const group = inputs?.groups.get(key)
+  if (group?.isProxy === false) {
+    // An input may show less than the base has, as a day for an instant.
+    const base = dataAt(state.base, key)
+    const isBase = !group.isChoice && value !== '' && textFor(base, group.controls[0].type, options.timeZone) === value
+    return isBase ? base : value
+  }
   const current = dataAt(state.values, key)
   const isEmpty = current === undefined || current === null || itemsOf(current)?.length === 0
   return restoreType(value, isEmpty ? dataAt(state.defaults, key) : current, undefined)

@@ -1,6 +1,7 @@
 import { isWithin, type Readiness, toValue, type Values } from '../core/index.js'
 import type { Inputs } from './dom/inputs.js'
 import type { Gesture } from './dom/listen.js'
+import type { Observer } from './dom/observe.js'
 import { Markup } from './fields/markup.js'
 import type { AnyAction, Options } from './options.js'
 import { change, touch } from './state/edit.js'
@@ -22,7 +23,7 @@ export type Ending = 'saved' | 'redirected' | 'refused' | 'lost'
 /** Joins a store to one `<form>`. */
 export interface Binding {
   readonly inputs: Inputs
-  observer?: MutationObserver
+  observer?: Observer
   /** Makes the inputs show the values, and tells the state which there are. */
   show(): void
   /** Empties the inputs of a form that is hidden, and stays in the document. */
@@ -165,6 +166,7 @@ export class Store {
     this.#isSyncing = true
     this.#isSyncDue = false
     try {
+      if (inputs) this.binding?.observer?.catchUp()
       inputs?.readAll({ proxies: !isNewMarkup })
       if (transition) this.update(transition)
       this.controlled = new Set([...this.controllers].map(({ key }) => key).filter((key) => !this.withdrawn.has(key)))

@@ -113,7 +113,10 @@ export class Filler {
       }
       const child = (inner.held || inner.fallback || inner.omitted) && branch.child(key)
       const given = entryAt(key)
-      const entry = child ? this.fill(child, given, inner) : given
+      let entry = child ? this.fill(child, given, inner) : given
+      // For a declared key absence makes `null`. For a record it is no key.
+      const isNullKey = child && inner.fallback?.data === null && !branch.field.fields.has(key) && child.isNullable
+      if (entry === undefined && isNullKey) entry = this.take(child, inner.fallback)
       if (entry !== given) group.set(segment, entry)
     }
   }

@@ -32,8 +32,13 @@ export function applyPage(tree: EntryTree, page: Page, steps = page.steps ?? [])
     tree.carried.add(name)
   }
   if (page.lists) declareRows(tree, page.lists)
-  if (page.exact) markExact(tree.root, page.exact, page.timeZone)
-  if (page.native?.length) markNative(tree.root, '', new Set(page.native))
+  markSpellings(tree.root, page)
+}
+
+/** Marks the texts that cannot be misread. */
+export function markSpellings(root: Group, { exact, native, timeZone }: Page): void {
+  if (exact) markExact(root, exact, timeZone)
+  if (native?.length) markNative(root, '', new Set(native))
 }
 
 /** Puts values under a name, as if inputs had sent them. */
@@ -72,7 +77,7 @@ function declareRows(tree: EntryTree, lists: NonNullable<Page['lists']>): void {
 }
 
 /** Marks the texts that still show their defaults. */
-export function markExact(root: Group, exact: NonNullable<Page['exact']>, timeZone: string | undefined): void {
+function markExact(root: Group, exact: NonNullable<Page['exact']>, timeZone: string | undefined): void {
   for (const [name, spelling] of exact) {
     const text = entryAt(root, name)
     if (typeof text !== 'string') continue

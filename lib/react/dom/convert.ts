@@ -33,14 +33,15 @@ export function toData(controls: Controls, entries: Entries, known: unknown): un
   return entries[0] ?? (first.type === 'file' ? undefined : '')
 }
 
-/** The texts in `data` that these controls have no enabled option for. A group of boxes may offer only some. */
-export function unofferedOf(controls: Controls, data: unknown): string[] {
+/** The texts in `data` that these controls have no enabled option for. Those with no box count only if `isKept`. */
+export function unofferedOf(controls: Controls, data: unknown, isKept = false): string[] {
   const [first] = controls
   if (!isSelect(first) && !isBox(first)) return []
   const options: { value: string; disabled: boolean }[] = isSelect(first) ? [...first.options] : [...controls]
   return textsOf(data).filter((text) => {
     const matching = options.filter(({ value }) => value === text || (!isSelect(first) && isTicked(text, value)))
-    const isExpected = first.type !== 'checkbox' && text !== '' && !(isBox(first) && readBoolean(text) === false)
+    const isChoice = text !== '' && !(isBox(first) && readBoolean(text) === false)
+    const isExpected = first.type === 'checkbox' ? isKept && itemsOf(data) !== undefined : isChoice
     return matching.length ? matching.every(({ disabled }) => disabled) && text !== '' : isExpected
   })
 }

@@ -81,9 +81,13 @@ export class Group {
       (each) => each && areSame(each, entries),
     )
     const hadUnoffered = this.unoffered.length > 0 || unofferedOf(this.controls, baseData).length > 0
+    // One box says nothing about another that is off the page.
+    const isOffPage = (text: string): boolean =>
+      this.controls.every(({ type, value }) => type === 'checkbox' && value !== text)
     this.entries = entries
-    this.unoffered = []
-    this.data = isBack && !hadUnoffered ? baseData : toData(this.controls, entries, dataAt(values, this.key))
+    this.unoffered = this.unoffered.filter(isOffPage)
+    const all = [...this.unoffered, ...entries]
+    this.data = isBack && !hadUnoffered ? baseData : toData(this.controls, all, dataAt(values, this.key))
     return this.data
   }
 

@@ -1,4 +1,5 @@
 import { INTENT_FIELD, normalName, parseIntent } from '../../core/index.js'
+import { keeps } from '../state/carry.js'
 import { type FormState, isPending, sourceOf } from '../state/state.js'
 import { dataAt, keyOf, withData } from '../state/tree.js'
 import {
@@ -19,7 +20,7 @@ export interface Owner {
   readonly state: FormState
   /** The state that the page was rendered from, whose rows the inputs' names count. */
   readonly rendered: FormState
-  readonly options: { timeZone?: string | undefined }
+  readonly options: { timeZone?: string | undefined; keepUnmounted?: boolean | readonly string[] | undefined }
   /** The types of the inputs that `fields` has made, by key. */
   readonly markup: { inputs: ReadonlyMap<string, string | undefined> }
   /** The keys of the fields that `useController` holds. Their widgets' own inputs say nothing. */
@@ -34,6 +35,8 @@ export class Inputs {
   buttons: string[] = []
   /** The keys of the fields that a submit button of the author's sends, and only when it is pressed. */
   submitters: string[] = []
+  /** The type that each field's input last had, also after it has left. */
+  readonly types = new Map<string, string>()
   /** True while the hook itself writes to inputs. */
   isWriting = false
   /** The person has acted since the form was fresh. Until then, a hidden input that changes is the page's own doing. */
@@ -96,6 +99,7 @@ export class Inputs {
       group.isLocked = !isEnabled && isPending(state) && Boolean(earlier?.isEnabled)
       group.isEnabled = isEnabled || group.isLocked
       this.groups.set(group.key, group)
+      if (group !== earlier) this.types.set(group.key, controls[0].type)
       if (isFirst && this.wasTypedEarly(group)) this.read(group)
       else this.show(group, rewritesAll || (known !== undefined && known !== group), earlier !== undefined)
     }
@@ -113,7 +117,8 @@ export class Inputs {
     }
     const hasSource = sourceOf(state, key) !== undefined
     const isOwnSelect = isSelect(controls[0]) && markup.inputs.has(key)
-    const unoffered = hasSource || markup.inputs.has(key) ? unofferedOf(controls, data) : []
+    const unoffered =
+      hasSource || markup.inputs.has(key) ? unofferedOf(controls, data, keeps(options.keepUnmounted, group.name)) : []
     // The option was there and has gone, as a city does when the country changes.
     if (unoffered.length && this.offered.get(key) === data && (wasOnPage || hasOptions(controls))) {
       this.offered.delete(key)

@@ -1,11 +1,17 @@
 import { type Control, isControl } from './controls.js'
 import type { Inputs } from './inputs.js'
 
+/** Follows the document's changes for one form. */
+export interface Observer extends Pick<MutationObserver, 'disconnect' | 'takeRecords'> {
+  /** Joins to the form the inputs in portals that it has not heard of yet. */
+  catchUp(): void
+}
+
 /**
  * Calls `sync` when a component changes a form's inputs without the form's own rendering. The whole document is
  * watched, since an input may stand in a portal.
  */
-export function observe(inputs: Inputs, owner: { markup: { formId: string }; sync(): void }): MutationObserver {
+export function observe(inputs: Inputs, owner: { markup: { formId: string }; sync(): void }): Observer {
   const { form } = inputs
   const isInside = (node: Node): boolean => Node.prototype.contains.call(form, node)
 
@@ -30,7 +36,16 @@ export function observe(inputs: Inputs, owner: { markup: { formId: string }; syn
   })
   // React gives an input that it reuses for another field another `id`. It writes `name` anew on each render.
   observer.observe(document, { childList: true, subtree: true, attributeFilter: ['id', 'disabled', 'value'] })
-  return observer
+  let hasLooked = false
+  function catchUp(): void {
+    const outside = observer.takeRecords().filter(({ target }) => !isInside(target))
+    const nodes = outside.flatMap(({ target, attributeName, addedNodes }) =>
+      attributeName ? [target] : [...addedNodes],
+    )
+    for (const node of hasLooked ? nodes : [document.body]) controlsIn(node).forEach(isOurs)
+    hasLooked = true
+  }
+  return Object.assign(observer, { catchUp })
 }
 
 function namedIn(node: Node): Element[] {

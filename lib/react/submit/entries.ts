@@ -26,7 +26,7 @@ export function lastFormDataOf(store: Store, page: Page): FormData {
 function complete(store: Store, formData: FormData, page: Page): FormData {
   const carried = addValues(store, formData)
   for (const [name, data] of carried.held) appendFiles(formData, name, data)
-  const types = new Map<string, string>()
+  const types = new Map(store.inputs?.types)
   store.inputs?.groups.forEach(({ controls }, key) => void types.set(key, controls[0].type))
   // Most of what is left: the hidden field has other keys too.
   const bytes = (): number => ((store.options.maxBytes ?? MAX_BYTES) - sizeOf(formData)) * 0.8
