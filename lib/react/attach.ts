@@ -1,4 +1,5 @@
 import { isSame, patternOf } from '../core/index.js'
+import { fromText } from './dom/from-text.js'
 import { Inputs } from './dom/inputs.js'
 import { listen } from './dom/listen.js'
 import { observe } from './dom/observe.js'
@@ -49,6 +50,7 @@ function bind(store: Store, form: HTMLFormElement): Binding {
       if (store.state.errors.size) store.update((state) => placeErrors(state, store.places))
       if (process.env.NODE_ENV !== 'production') warnOfWidgets(store)
     },
+    fromText: (key, text) => fromText(store, key, text, store.inputs?.groups.get(key)),
     wipe() {
       if (!store.inputs) inputs.resetNatively()
     },

@@ -1,10 +1,8 @@
 /** What code can do to a form: `set`, and row buttons. */
-import { childName, fieldsOf, focusAfter, isSame, isWithin, itemsOf, type RowIntent, toSegment } from '../core/index.js'
+import { childName, fieldsOf, focusAfter, isSame, isWithin, type RowIntent, toSegment } from '../core/index.js'
 import { withRuntime } from './load.js'
 import { spellFor } from './state/defaults.js'
 import { editRows } from './state/edit.js'
-import { restoreType } from './state/restore-type.js'
-import { textFor } from './state/texts.js'
 import { dataAt, keyOf, rowsIn } from './state/tree.js'
 import type { Store } from './store.js'
 
@@ -31,22 +29,8 @@ export function setFields(store: Store, values: unknown, parent = ''): void {
     const key = childName(parent, toSegment(field))
     const isWhole = !fieldsOf(value) || store.controlled.has(key) || store.inputs?.groups.has(key)
     if (!isWhole) setFields(store, value, key)
-    else if (value !== undefined) setField(store, key, typedLike(store, key, value))
+    else if (value !== undefined) setField(store, key, store.binding ? store.binding.fromText(key, value) : value)
   }
-}
-
-// `form.values()` gives text, and a field must get back the type and the detail that it had.
-function typedLike({ state, inputs, options }: Store, key: string, value: unknown): unknown {
-  const group = inputs?.groups.get(key)
-  if (group?.isProxy === false) {
-    // An input may show less than the base has, as a day for an instant.
-    const base = dataAt(state.base, key)
-    const isBase = !group.isChoice && value !== '' && textFor(base, group.controls[0].type, options.timeZone) === value
-    return isBase ? base : value
-  }
-  const current = dataAt(state.values, key)
-  const isEmpty = current === undefined || current === null || itemsOf(current)?.length === 0
-  return restoreType(value, isEmpty ? dataAt(state.defaults, key) : current, undefined)
 }
 
 /** Applies a row button. `button` is the element that was pressed, if one was. */

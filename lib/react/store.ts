@@ -26,6 +26,8 @@ export interface Binding {
   observer?: Observer
   /** Makes the inputs show the values, and tells the state which there are. */
   show(): void
+  /** Gives text the type and the detail that its field had. */
+  fromText(key: string, text: unknown): unknown
   /** Empties the inputs of a form that is hidden, and stays in the document. */
   wipe(): void
 }
