@@ -56,6 +56,15 @@ async function send(page, name = 'Send') {
   return savedData(page)
 }
 
+/** Presses Send for one record with a file, and opens a second record in the same form. */
+async function sendAndOpenAnother(page, title) {
+  await page.goto('/uploads?records=1')
+  await field(page, 'Title').fill(title)
+  await field(page, 'Cover').setInputFiles(csv('first.csv'))
+  await press(page, 'Send')
+  await press(page, 'Open the second')
+}
+
 test.beforeEach(({ context, baseURL }) => context.addCookies([{ name: 'owner', value: uniqueName(), url: baseURL }]))
 
 test('files outlive row buttons and a failed submit, and are then shown for editing', async ({ page }) => {
@@ -270,11 +279,7 @@ test.withJavaScript('a submit that waits for a file sends the text and the file 
 test.withJavaScript('a submit that waits for a file goes on when the form opens another record', async ({ page }) => {
   const { release } = await holdPieces(page)
   const answers = await answersTo(page, 'First, edited')
-  await page.goto('/uploads?records=1')
-  await field(page, 'Title').fill('First, edited')
-  await field(page, 'Cover').setInputFiles(csv('first.csv'))
-  await press(page, 'Send')
-  await press(page, 'Open the second')
+  await sendAndOpenAnother(page, 'First, edited')
   await expect(field(page, 'Title')).toHaveValue('Second')
   await expect(files(page, 'Cover')).toHaveCount(0)
   release()
@@ -291,11 +296,7 @@ test.withJavaScript(
   'a record that is opened again while its submit waits has that text, and waits too',
   async ({ page }) => {
     const { release } = await holdPieces(page)
-    await page.goto('/uploads?records=1')
-    await field(page, 'Title').fill('First, edited')
-    await field(page, 'Cover').setInputFiles(csv('first.csv'))
-    await press(page, 'Send')
-    await press(page, 'Open the second')
+    await sendAndOpenAnother(page, 'First, edited')
     await expect(state(page)).toHaveText('idle')
     await press(page, 'Open the first')
     await expect(field(page, 'Title')).toHaveValue('First, edited')
@@ -308,11 +309,7 @@ test.withJavaScript(
 test.withJavaScript('the redirect of a submit whose form has left takes nobody away', async ({ page }) => {
   const { release } = await holdPieces(page)
   const answers = await answersTo(page, 'Away')
-  await page.goto('/uploads?records=1')
-  await field(page, 'Title').fill('Away')
-  await field(page, 'Cover').setInputFiles(csv('first.csv'))
-  await press(page, 'Send')
-  await press(page, 'Open the second')
+  await sendAndOpenAnother(page, 'Away')
   await field(page, 'Title').fill('Typed since')
   release()
   await expect.poll(() => answers).toHaveLength(1)

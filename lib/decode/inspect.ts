@@ -1,9 +1,10 @@
-import { childName, patternOf, type Rule } from '../core/index.js'
+import type { Rule } from '../core/index.js'
 import { fieldOf, prepare } from './adapter.js'
 import { toRule } from './describe/rule.js'
 import { hideSecrets } from './describe/secrets.js'
 import { assertFormCanSend, assertStepsFit } from './schema/assert.js'
 import type { Schema } from './schema/schema.js'
+import { patternAt } from './schema/secrets.js'
 
 // What can be said about a schema without a submission.
 
@@ -18,7 +19,7 @@ export function ruleOf(schema: Schema, secrets?: readonly string[]): Rule {
 /** The name patterns of a schema's single values and records. */
 export function patternsOf(schema: Schema): string[] {
   const leaves = [...fieldOf(schema).walk()].filter(([, { scalar, rest }]) => scalar || rest)
-  return [...new Set(leaves.map(([path]) => patternOf(path.reduce<string>(childName, ''))))]
+  return [...new Set(leaves.map(([path]) => patternAt(path)))]
 }
 
 const expressible = new WeakSet<Schema>()

@@ -23,7 +23,7 @@ export interface FormHandle<TData = unknown> {
   readonly errors: readonly string[]
   /** After a failed submit: each field with an error that still stands, and the id of the element to link to. */
   readonly problems: readonly { name: string; id: string; label: string | undefined; errors: readonly string[] }[]
-  /** Whether anything differs from what the form started from, or last saved. */
+  /** Whether anything differs from what the form started from or last saved, or a file is on its way. */
   readonly dirty: boolean
   /** Nothing is known to differ. Unlike `!dirty` it is false without JavaScript, so it can disable a Save button. */
   readonly pristine: boolean

@@ -26,11 +26,13 @@ export function handleOf(store: Store, key: string): FieldHandle['~handle'] {
     setArriving: (isArriving) => store.update((state) => setArriving(state, key, isArriving)),
     onReset(listener) {
       let last = store.state
-      const hasRow = ({ values }: typeof last): boolean => nameOf(values, key) !== undefined
+      let hasRow = nameOf(last.values, key) !== undefined
       return store.subscribe(() => {
         const before = last
+        const hadRow = hasRow
         last = store.state
-        const isRowChange = hasRow(last) !== hasRow(before)
+        hasRow = nameOf(last.values, key) !== undefined
+        const isRowChange = hasRow !== hadRow
         if (last.resets === before.resets && !isRowChange) return
         const cause = before.submission && !last.submission && !isRowChange ? 'success' : 'reset'
         listener(last.openings === before.openings ? cause : 'record', dataAt(before.values, key))

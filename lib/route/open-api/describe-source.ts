@@ -26,9 +26,10 @@ export function describeSource(setup: Setup, source: SourceName, components: Com
   const schema = components.describe(given, source === 'form' || source === 'json' ? source : 'text')
   const { secrets = [] } = setup.options
   // A header's name may be spelled in any case.
-  const listed = ['authorization', ...secrets].map((name) => name.toLowerCase())
+  const isListed = (header: string): boolean => secrets.some((name) => name.toLowerCase() === header.toLowerCase())
   const headers = source === 'headers' ? [...root.fields.keys()] : []
-  hideSecrets(schema, root, [...secrets, ...headers.filter((name) => listed.includes(name.toLowerCase()))], components)
+  const credentials = headers.filter((header) => isAuthorization(header) || isListed(header))
+  hideSecrets(schema, root, [...secrets, ...credentials], components)
 
   const required = components.expand(schema, ['allOf']).flatMap((node) => node.required ?? [])
   const declared = components.expand(schema).flatMap((node) => Object.entries(node.properties ?? {}))
